@@ -1,0 +1,46 @@
+include(../cmake/Embed.cmake)
+find_package(benchmark 1.7 REQUIRED)
+find_package(ZLIB REQUIRED)
+find_package(Iconv REQUIRED)
+find_path(JANSSON_INCLUDE_DIR jansson.h REQUIRED)
+find_library(JANSSON_LIBRARY jansson REQUIRED)
+
+# Everything but the command line, so that tests link the same code as the program.
+set(room_sources "")
+set(room_assets "")
+set(room_scripts "")
+foreach(room generators plots harness/support harness/formats harness/measure harness/analysis
+             harness/lessons)
+  set(folder "${PROJECT_SOURCE_DIR}/${room}")
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.c" "${folder}/*.cc")
+  file(GLOB_RECURSE assets CONFIGURE_DEPENDS "${folder}/assets/*")
+  file(GLOB script CONFIGURE_DEPENDS "${folder}/room.cmake")
+  list(APPEND room_sources ${sources})
+  list(APPEND room_assets ${assets})
+  list(APPEND room_scripts ${script})
+endforeach()
+
+add_library(rooms STATIC ${room_sources})
+lcabench_embed(rooms embedded_assets "${PROJECT_SOURCE_DIR}" ${room_assets})
+target_include_directories(rooms PUBLIC "${PROJECT_SOURCE_DIR}" .)
+target_include_directories(rooms SYSTEM PUBLIC "${JANSSON_INCLUDE_DIR}")
+target_link_libraries(rooms PUBLIC lca_instrumented lca benchmark::benchmark ZLIB::ZLIB Iconv::Iconv
+                                   "${JANSSON_LIBRARY}" m ${CMAKE_DL_LIBS})
+# A room's own build steps, such as generated sources.
+foreach(script IN LISTS room_scripts)
+  include("${script}")
+endforeach()
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
+set(commands "")
+foreach(source IN LISTS cli_sources)
+  if(source MATCHES "/command_([a-z_]+)\\.c$")
+    string(APPEND commands "COMMAND(${CMAKE_MATCH_1})\n")
+  endif()
+endforeach()
+file(CONFIGURE OUTPUT generated/commands.def CONTENT "${commands}")
+
+add_executable(lcabench ${cli_sources})
+target_include_directories(lcabench PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
+target_link_libraries(lcabench PRIVATE rooms)
+set_target_properties(lcabench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

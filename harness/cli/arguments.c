@@ -1,0 +1,188 @@
+/* Reading a command line against a command's flag tables. */
+#include "cli/cli.h"
+
+#include "support/memory.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <string.h>
+
+exit_status cli_usage_error(const cli_args *args, const char *format, ...) {
+    failure why;
+    va_list values;
+    va_start(values, format);
+    vsnprintf(why.message, sizeof why.message, format, values);
+    va_end(values);
+    notice("%s\nSee 'lcabench %s --help'.", why.message, args->command->name);
+    return EXIT_BAD_USAGE;
+}
+
+exit_status cli_failure(const failure *why) {
+    notice("%s", why->message);
+    return EXIT_BAD_INPUT;
+}
+
+const cli_flag *cli_flag_at(const cli_command *command, size_t position) {
+    for (size_t table = 0; table < CLI_MAX_FLAG_TABLES && command->flags[table] != NULL; ++table) {
+        for (const cli_flag *flag = command->flags[table]; flag->name != NULL; ++flag) {
+            if (position-- == 0) {
+                return flag;
+            }
+        }
+    }
+    return NULL;
+}
+
+static const cli_flag *find_flag(const cli_command *command, const char *name, size_t length) {
+    const cli_flag *flag = NULL;
+    for (size_t i = 0; (flag = cli_flag_at(command, i)) != NULL; ++i) {
+        if (strlen(flag->name) == length && strncmp(flag->name, name, length) == 0) {
+            break;
+        }
+    }
+    return flag;
+}
+
+static exit_status unknown_flag(const cli_args *args, const char *word) {
+    text_builder valid;
+    FILE *out = text_begin(&valid);
+    const cli_flag *flag = NULL;
+    for (size_t i = 0; (flag = cli_flag_at(args->command, i)) != NULL; ++i) {
+        fprintf(out, "--%s, ", flag->name);
+    }
+    char *names = text_end(&valid);
+    cli_usage_error(args, "unknown flag '%s'; valid flags: %s--help", word, names);
+    free(names);
+    return EXIT_BAD_USAGE;
+}
+
+/* Reads the flag at **cursor, and moves the cursor to its value if that is a word of its own. */
+static exit_status read_flag(cli_args *args, char *const **cursor) {
+    const char *word = **cursor;
+    const size_t length = strcspn(word, "=");
+    const cli_flag *flag = word[1] == '-' ? find_flag(args->command, word + 2, length - 2) : NULL;
+    if (flag == NULL) {
+        return unknown_flag(args, word);
+    }
+    const char *value = "";
+    if (word[length] == '=') {
+        if (flag->value == NULL) {
+            return cli_usage_error(args, "--%s takes no value", flag->name);
+        }
+        value = word + length + 1;
+    } else if (flag->value != NULL) {
+        value = *++*cursor;
+        if (value == NULL) {
+            return cli_usage_error(args, "--%s needs a value: %s", flag->name, flag->value);
+        }
+    }
+    args->settings[args->setting_count++] = (cli_setting){flag, value};
+    return EXIT_OK;
+}
+
+static exit_status parse_and_run(cli_args *args) {
+    const cli_command *command = args->command;
+    bool flags_ended = false;
+    for (char *const *cursor = args->words + 2; *cursor != NULL; ++cursor) {
+        const char *word = *cursor;
+        if (flags_ended || word[0] != '-' || word[1] == '\0') {
+            args->operands[args->operand_count++] = word;
+        } else if (strcmp(word, "--") == 0) {
+            flags_ended = true;
+        } else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
+            cli_print_help(stdout, command);
+            return EXIT_OK;
+        } else if (read_flag(args, &cursor) != EXIT_OK) {
+            return EXIT_BAD_USAGE;
+        }
+    }
+    if (args->operand_count < command->min_operands) {
+        return cli_usage_error(args, "an argument is missing; usage: lcabench %s %s", command->name,
+                               command->synopsis);
+    }
+    if (args->operand_count > command->max_operands) {
+        return cli_usage_error(args, "unexpected argument '%s'; usage: lcabench %s %s",
+                               args->operands[command->max_operands], command->name,
+                               command->synopsis);
+    }
+    return command->run(args);
+}
+
+exit_status cli_dispatch(const cli_command *command, char *const *words, size_t word_count) {
+    const char **operands = must_allocate(word_count, sizeof *operands);
+    cli_setting *settings = must_allocate(word_count, sizeof *settings);
+    cli_args args = {
+        .command = command, .operands = operands, .settings = settings, .words = words};
+    const exit_status status = parse_and_run(&args);
+    free(operands);
+    free(settings);
+    return status;
+}
+
+static const cli_setting *last_setting(const cli_args *args, const char *flag) {
+    for (size_t i = args->setting_count; i-- > 0;) {
+        if (strcmp(args->settings[i].flag->name, flag) == 0) {
+            return &args->settings[i];
+        }
+    }
+    return NULL;
+}
+
+const char *cli_value(const cli_args *args, const char *flag) {
+    const cli_setting *setting = last_setting(args, flag);
+    return setting != NULL ? setting->value : NULL;
+}
+
+bool cli_count(const cli_args *args, const char *flag, uint64_t least, uint64_t most,
+               uint64_t *count) {
+    const char *text = cli_value(args, flag);
+    if (text == NULL || (text_to_count(text, count) && *count >= least && *count <= most)) {
+        return true;
+    }
+    cli_usage_error(args, "--%s takes a whole number from %" PRIu64 " to %" PRIu64 ", not '%s'",
+                    flag, least, most, text);
+    return false;
+}
+
+bool cli_bytes(const cli_args *args, const char *flag, uint64_t *bytes) {
+    const char *text = cli_value(args, flag);
+    if (text == NULL || (text_to_bytes(text, bytes) && *bytes > 0)) {
+        return true;
+    }
+    cli_usage_error(args, "--%s takes a size such as 5000000, 64M or 2GiB, not '%s'", flag, text);
+    return false;
+}
+
+bool cli_real(const cli_args *args, const char *flag, double least, double most, double *real) {
+    const char *text = cli_value(args, flag);
+    if (text == NULL) {
+        return true;
+    }
+    char *end = NULL;
+    *real = strtod(text, &end);
+    if (end != text && *end == '\0' && *real >= least && *real <= most) {
+        return true;
+    }
+    cli_usage_error(args, "--%s takes a number from %g to %g, not '%s'", flag, least, most, text);
+    return false;
+}
+
+bool cli_pick(const cli_args *args, const char *flag, const char *name, cli_names *names,
+              size_t *position) {
+    for (size_t i = 0; names(i) != NULL; ++i) {
+        if (strcmp(names(i), name) == 0) {
+            *position = i;
+            return true;
+        }
+    }
+    char *valid = cli_names_joined(names);
+    cli_usage_error(args, "unknown name '%s' for --%s; valid names: %s", name, flag, valid);
+    free(valid);
+    return false;
+}
+
+bool cli_choice(const cli_args *args, const char *flag, size_t *position) {
+    const cli_setting *setting = last_setting(args, flag);
+    return setting == NULL ||
+           cli_pick(args, flag, setting->value, setting->flag->choices, position);
+}

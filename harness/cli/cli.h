@@ -1,0 +1,82 @@
+/* Commands and their flags. Each command_NAME.c defines `const cli_command command_NAME`; parsing
+ * and help come from that one table. */
+#ifndef CLI_CLI_H
+#define CLI_CLI_H
+
+#include "support/error.h"
+#include "support/text.h"
+
+#include <stdint.h>
+#include <stdio.h>
+
+typedef enum exit_status { EXIT_OK = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 } exit_status;
+
+/* The valid names of something, by position; NULL past the last. */
+typedef const char *cli_names(size_t position);
+
+typedef struct cli_flag {
+    const char *name;  /* without the dashes; NULL ends a table */
+    const char *value; /* placeholder such as "FILE"; NULL for a switch */
+    const char *help;
+    cli_names *choices; /* optional: shown in help, and what cli_choice accepts */
+} cli_flag;
+
+enum { CLI_MAX_FLAG_TABLES = 5 };
+typedef struct cli_args cli_args;
+
+typedef struct cli_command {
+    const char *name;
+    const char *summary;  /* one line */
+    const char *synopsis; /* what follows the name, such as "TREE [QUERIES] [flags]" */
+    const char *details;  /* a paragraph or two, wrapped when shown */
+    const char *example;  /* one command a line */
+    size_t min_operands, max_operands;
+    const cli_flag *flags[CLI_MAX_FLAG_TABLES]; /* several, so that commands can share tables */
+    exit_status (*run)(const cli_args *args);
+} cli_command;
+
+typedef struct cli_setting {
+    const cli_flag *flag;
+    const char *value; /* "" for a switch */
+} cli_setting;
+
+struct cli_args {
+    const cli_command *command;
+    const char **operands;
+    size_t operand_count;
+    cli_setting *settings; /* in the order given */
+    size_t setting_count;
+    char *const *words; /* the whole command line, ending in NULL */
+};
+
+/* NULL past the last. */
+const cli_command *cli_command_at(size_t position);
+const cli_flag *cli_flag_at(const cli_command *command, size_t position);
+
+/* Parses what follows words[1], the command's name, and runs the command or shows its help. */
+exit_status cli_dispatch(const cli_command *command, char *const *words, size_t word_count);
+
+/* The flag's last value, or NULL if it was not given. */
+const char *cli_value(const cli_args *args, const char *flag);
+
+/* These leave the result alone if the flag was not given. On a bad value they print a usage error,
+ * which lists the valid values, and return false. */
+bool cli_count(const cli_args *args, const char *flag, uint64_t least, uint64_t most,
+               uint64_t *count);
+bool cli_bytes(const cli_args *args, const char *flag, uint64_t *bytes);
+bool cli_real(const cli_args *args, const char *flag, double least, double most, double *real);
+bool cli_choice(const cli_args *args, const char *flag, size_t *position);
+/* Looks up one name, such as an item of a comma-separated value, given for `flag`. */
+bool cli_pick(const cli_args *args, const char *flag, const char *name, cli_names *names,
+              size_t *position);
+
+/* Both print on standard error and return the status to exit with. */
+exit_status cli_usage_error(const cli_args *args, const char *format, ...) PRINTF_LIKE(2, 3);
+exit_status cli_failure(const failure *why);
+
+/* "a, b, c", in heap memory. */
+char *cli_names_joined(cli_names *names);
+void cli_print_overview(FILE *out);
+void cli_print_help(FILE *out, const cli_command *command);
+
+#endif

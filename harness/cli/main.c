@@ -1,0 +1,69 @@
+/* The lcabench program: finds the command and runs it. */
+#include "cli/cli.h"
+
+#include <lca/lca.h>
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define COMMAND(name) extern const cli_command command_##name;
+#include "commands.def"
+#undef COMMAND
+
+const cli_command *cli_command_at(size_t position) {
+    static const cli_command *const commands[] = {
+#define COMMAND(name) &command_##name,
+#include "commands.def"
+#undef COMMAND
+        NULL};
+    return position < sizeof commands / sizeof(const cli_command *) ? commands[position] : NULL;
+}
+
+static const char *command_name(size_t position) {
+    const cli_command *command = cli_command_at(position);
+    return command != NULL ? command->name : NULL;
+}
+
+static exit_status run(char *const *words, size_t word_count) {
+    if (word_count < 2) {
+        cli_print_overview(stderr);
+        return EXIT_BAD_USAGE;
+    }
+    const char *first = words[1];
+    if (strcmp(first, "--version") == 0) {
+        printf("lcabench %s\n", lca_version());
+        return EXIT_OK;
+    }
+    const bool help =
+        strcmp(first, "--help") == 0 || strcmp(first, "-h") == 0 || strcmp(first, "help") == 0;
+    if (help && word_count == 2) {
+        cli_print_overview(stdout);
+        return EXIT_OK;
+    }
+    const char *name = help ? words[2] : first;
+    const cli_command *command = NULL;
+    for (size_t i = 0; (command = cli_command_at(i)) != NULL; ++i) {
+        if (strcmp(command->name, name) != 0) {
+            continue;
+        }
+        if (help) {
+            cli_print_help(stdout, command);
+            return EXIT_OK;
+        }
+        return cli_dispatch(command, words, word_count);
+    }
+    char *valid = cli_names_joined(command_name);
+    notice("unknown command '%s'; valid commands: %s", name, valid);
+    free(valid);
+    return EXIT_BAD_USAGE;
+}
+
+int main(int argc, char **argv) {
+    const exit_status status = run(argv, (size_t)argc);
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        notice("standard output: cannot write: %s", strerror(errno));
+        return EXIT_BAD_INPUT;
+    }
+    return (int)status;
+}
