@@ -1,0 +1,17 @@
+/* Writing integers by the million, where printf would take most of the time. */
+#ifndef FORMATS_DECIMAL_H
+#define FORMATS_DECIMAL_H
+
+#include "formats/byte_stream.h"
+
+#include <stdint.h>
+#include <stdio.h>
+
+/* Keeps the buffer terminated. */
+void append_decimal(byte_buffer *out, int64_t value);
+/* Appends the value and one more character, and spills the buffer once it is large. */
+void write_decimal(FILE *out, byte_buffer *pending, int64_t value, char after);
+/* Writes the buffer and empties it. */
+void spill(FILE *out, byte_buffer *pending);
+
+#endif

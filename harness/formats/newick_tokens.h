@@ -1,0 +1,24 @@
+/* The words, quotes and comments that Newick and NEXUS share. */
+#ifndef FORMATS_NEWICK_TOKENS_H
+#define FORMATS_NEWICK_TOKENS_H
+
+#include "formats/reader.h"
+
+typedef struct scanner {
+    const reading *job;
+    const char *at;
+    byte_buffer unquoted; /* holds the last quoted word; the owner frees it */
+} scanner;
+
+/* Moves past white space and [comments], which may nest. */
+bool scan_gap(scanner *scan);
+
+/* Reads a quoted word, or a bare one up to one of `stops`. The word may be
+ * empty, and lasts until the next call. */
+bool scan_word(scanner *scan, const char *stops, span *word);
+
+/* Moves past the next ';' outside quotes and comments, or to the end of the text. *nodes is how
+ * many nodes a tree in that stretch has. */
+bool scan_statement(scanner *scan, size_t *nodes);
+
+#endif
