@@ -43,11 +43,13 @@ LCA_API bool lca_vector_path_supported(lca_vector_path path);
 /* What LCA_VECTOR_AUTO means on this processor. */
 LCA_API lca_vector_path lca_vector_path_best(void);
 
+#define LCA_MAX_BLOCK_SIZE 16
+
 /* Zeroes give the defaults. A method's `build` always sees an allocator and a supported path. */
 typedef struct lca_config {
     const lca_allocator *allocator; /* copy the struct to keep it past `build` */
     lca_vector_path vector_path;
-    uint32_t block_size; /* for teaching: overrides the choice of `sqrt` and `fcb` (at most 16) */
+    uint32_t block_size; /* for teaching: overrides the choice of `sqrt` and `fcb` */
 } lca_config;
 
 /* Valid only during `build`: an index copies, and so pays for, whatever it keeps. */
@@ -69,7 +71,7 @@ typedef enum lca_method_flag {
  * threads at once. At least one of `query` and `query_batch` is set. */
 typedef struct lca_method {
     lca_problem problem;
-    const char *name;    /* lower-case letters, digits and hyphens */
+    const char *name;    /* lower-case letters, digits, hyphens and underscores */
     const char *summary; /* one line */
     lca_claims claims;
     /* NULL for any input. Otherwise a phrase such as "complete binary trees", and `build` returns
@@ -95,6 +97,8 @@ typedef struct lca_method {
 LCA_API const lca_method *lca_method_at(size_t position);
 /* NULL if there is none. A NULL name finds the problem's default. */
 LCA_API const lca_method *lca_method_find(lca_problem problem, const char *name);
+/* The same, but falls back on the other problem's method of that name, which builds can lift. */
+LCA_API const lca_method *lca_method_find_either(lca_problem problem, const char *name);
 
 /* lca_build and lca_rmq_build with any descriptor (NULL for the default) and config (or NULL). A
  * method of the other problem is lifted: by the Euler tour to LCA, by the Cartesian tree to RMQ. */

@@ -1,0 +1,82 @@
+/* Finding a method and building its bare index. */
+#include "core/method.h"
+
+#include "core/keys.h"
+#include "core/registry.h"
+
+#include <string.h>
+
+const lca_method *lca_method_at(size_t position) {
+    size_t i = 0;
+    while (i < position && lca_registry[i] != NULL) {
+        ++i;
+    }
+    return lca_registry[i];
+}
+
+const lca_method *lca_method_find(lca_problem problem, const char *name) {
+    if (name == NULL) {
+        return problem == LCA_PROBLEM_LCA ? &DESCRIPTOR(preorder_blocks)
+                                          : &DESCRIPTOR(rmq_cartesian_blocks);
+    }
+    const lca_method *const *method = lca_registry;
+    while (*method != NULL &&
+           ((*method)->problem != problem || strcmp((*method)->name, name) != 0)) {
+        ++method;
+    }
+    return *method;
+}
+
+const lca_method *lca_method_find_either(lca_problem problem, const char *name) {
+    const lca_method *own = lca_method_find(problem, name);
+    const lca_problem other = problem == LCA_PROBLEM_LCA ? LCA_PROBLEM_RMQ : LCA_PROBLEM_LCA;
+    return own != NULL ? own : lca_method_find(other, name);
+}
+
+lca_status lca_prepare_build(const lca_method *method, const lca_config *config,
+                             lca_config *complete) {
+    if (method == NULL || (uint32_t)method->problem > LCA_PROBLEM_RMQ || method->build == NULL ||
+        method->destroy == NULL || (method->query == NULL && method->query_batch == NULL)) {
+        return LCA_BAD_ARGUMENT;
+    }
+    *complete = config != NULL ? *config : (lca_config){0};
+    if (complete->allocator == NULL) {
+        complete->allocator = lca_default_allocator();
+    }
+    if (complete->vector_path == LCA_VECTOR_AUTO) {
+        complete->vector_path = lca_vector_path_best();
+    }
+    if (complete->allocator->allocate == NULL || complete->allocator->release == NULL ||
+        lca_vector_path_name(complete->vector_path) == NULL ||
+        complete->block_size > LCA_MAX_BLOCK_SIZE) {
+        return LCA_BAD_ARGUMENT;
+    }
+    return lca_vector_path_supported(complete->vector_path) ? LCA_OK : LCA_UNSUPPORTED_CPU;
+}
+
+lca_status lca_method_build_unchecked(const lca_method *method, const lca_input *input,
+                                      const lca_config *config, void **index) {
+    lca_config complete;
+    const lca_status status = lca_prepare_build(method, config, &complete);
+    return status == LCA_OK ? method->build(input, &complete, index) : status;
+}
+
+lca_status lca_method_build_array(const lca_method *method, const lca_array *array,
+                                  const lca_config *config, void **index) {
+    lca_config complete;
+    lca_status status = lca_prepare_build(method, config, &complete);
+    if (status != LCA_OK) {
+        return status;
+    }
+    if (method->problem != LCA_PROBLEM_RMQ || index == NULL) {
+        return LCA_BAD_ARGUMENT;
+    }
+    lca_pool scratch = {.allocator = *complete.allocator};
+    lca_input input;
+    status = lca_keys_from_array(array, &scratch, &input);
+    if (status == LCA_OK) {
+        status = method->build(&input, &complete, index);
+    }
+    lca_pool_release(&scratch);
+    return status;
+}

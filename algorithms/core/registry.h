@@ -1,0 +1,17 @@
+/* The descriptors of the built-in methods. */
+#ifndef LCA_CORE_REGISTRY_H
+#define LCA_CORE_REGISTRY_H
+
+#include "core/steps.h"
+
+#define DESCRIPTOR(id) LCA_SYMBOL(descriptor_##id)
+
+#define METHOD(id) extern const lca_method DESCRIPTOR(id);
+#include "core/registry.def"
+#undef METHOD
+
+#define lca_registry LCA_SYMBOL(registry)
+/* Ends with NULL. */
+extern const lca_method *const lca_registry[];
+
+#endif

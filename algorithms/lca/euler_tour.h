@@ -1,0 +1,72 @@
+/* The Euler tour makes any range-minimum structure an LCA method (Berkman and Vishkin 1993; Bender
+ * and Farach-Colton 2000).
+ *
+ * Walk around the tree and write down each node every time the walk stands on it. Between the first
+ * visits of two nodes the walk passes their LCA and never climbs above it, so the LCA is the
+ * shallowest visit in that range.
+ *
+ *         a
+ *        / \          tour    a b c b d b a e a
+ *       b   e         depth   0 1 2 1 2 1 0 1 0
+ *      / \                        [-----]           lca(c, d) = b
+ *     c   d
+ *
+ * The tour has 2n - 1 visits, so the structure's costs carry over unchanged. */
+#ifndef LCA_LCA_EULER_TOUR_H
+#define LCA_LCA_EULER_TOUR_H
+
+#include "core/define.h"
+
+typedef struct euler_index {
+    lca_pool pool;
+    uint32_t *first_visit; /* node -> position in the tour */
+    lca_node *tour;
+    void *depths; /* the range-minimum structure's index */
+    lca_method structure;
+} euler_index;
+
+ALWAYS_INLINE lca_node euler_query(const euler_index *index, lca_node u, lca_node v,
+                                   lca_query_function *shallowest) {
+    const uint32_t first_u = READ(index->first_visit[u]);
+    const uint32_t first_v = READ(index->first_visit[v]);
+    const uint32_t left = min32(first_u, first_v);
+    const uint32_t right = max32(first_u, first_v);
+    NOTE("tour-range", left, right);
+    const uint32_t visit = shallowest(index->depths, left, right);
+    NOTE("tour-minimum", visit);
+    return READ(index->tour[visit]);
+}
+
+static inline const void *euler_entry(const void *index, lca_node node) {
+    return &((const euler_index *)index)->first_visit[node];
+}
+
+#define lca_euler_build LCA_SYMBOL(euler_build)
+#define lca_euler_destroy LCA_SYMBOL(euler_destroy)
+#define lca_euler_queries_for LCA_SYMBOL(euler_queries_for)
+
+lca_status lca_euler_build(const lca_method *structure, const lca_input *tree,
+                           const lca_config *config, void **index);
+void lca_euler_destroy(void *index);
+/* The query and destroy functions for a structure that is known only at run time. */
+lca_method lca_euler_queries_for(const lca_method *structure);
+
+/* Defines the LCA method `id` over the structure `structure_id`, with its query inlined. The rest
+ * of the arguments are the descriptor's name, summary, claims and flags. */
+#define DEFINE_EULER_METHOD(id, structure_id, structure_query, ...)                                \
+    static lca_status build_on_tour(const lca_input *tree, const lca_config *config,               \
+                                    void **index) {                                                \
+        return lca_euler_build(&DESCRIPTOR(structure_id), tree, config, index);                    \
+    }                                                                                              \
+    ALWAYS_INLINE lca_node query_on_tour(const void *index, lca_node u, lca_node v) {              \
+        return euler_query(index, u, v, structure_query);                                          \
+    }                                                                                              \
+    DEFINE_BATCH(batch_on_tour, query_on_tour, euler_entry)                                        \
+    const lca_method DESCRIPTOR(id) = {.problem = LCA_PROBLEM_LCA,                                 \
+                                       .build = build_on_tour,                                     \
+                                       .query = query_on_tour,                                     \
+                                       .query_batch = batch_on_tour,                               \
+                                       .destroy = lca_euler_destroy,                               \
+                                       __VA_ARGS__}
+
+#endif

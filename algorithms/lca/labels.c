@@ -1,0 +1,99 @@
+/* The labelling scheme of Alstrup, Gavoille, Kaplan and Rauhe (labelling.h) as an LCA method. The
+ * scheme itself ends with the LCA's label; a hash table, charged to the method, turns that back
+ * into a node id. Build n, query 1 (expected, for the table), space n. */
+#include "core/define.h"
+#include "lca/labelling.h"
+
+typedef struct labels_index {
+    lca_pool pool;
+    label_store store;
+    lca_node *slots; /* open addressing, half full */
+    uint32_t slot_count;
+} labels_index;
+
+ALWAYS_INLINE uint32_t home_slot(const labels_index *index, const lca_label *label,
+                                 uint32_t words) {
+    const uint64_t odd = UINT64_C(0x9E3779B97F4A7C15);
+    uint64_t hash = 0;
+    for (uint32_t w = 0; w < words; ++w) {
+        hash = (hash ^ label->code[w]) * odd;
+        hash = (hash ^ hash >> 32 ^ label->ends[w]) * odd;
+        hash ^= hash >> 32;
+    }
+    return (uint32_t)(((hash * odd) >> 32) * index->slot_count >> 32);
+}
+
+static inline uint32_t next_slot(const labels_index *index, uint32_t slot) {
+    return slot + 1 == index->slot_count ? 0 : slot + 1;
+}
+
+static lca_status fill(void *made, const lca_input *tree, const lca_config *config,
+                       lca_pool *scratch) {
+    (void)config;
+    labels_index *index = made;
+    if (!lca_label_tree(tree, &index->pool, scratch, &index->store)) {
+        return LCA_NO_MEMORY;
+    }
+    lca_pool_release(scratch);
+    index->slot_count = 2 * tree->count;
+    index->slots = NEW_ARRAY(&index->pool, "slots", lca_node, index->slot_count);
+    if (index->slots == NULL) {
+        return LCA_NO_MEMORY;
+    }
+    for (uint32_t slot = 0; slot < index->slot_count; ++slot) {
+        WRITE(index->slots[slot]) = LCA_NO_NODE;
+    }
+    for (lca_node node = 0; node < tree->count; ++node) {
+        const lca_label label = label_load(index->store.bits, node, index->store.words);
+        uint32_t slot = home_slot(index, &label, index->store.words);
+        while (READ(index->slots[slot]) != LCA_NO_NODE) {
+            slot = next_slot(index, slot);
+        }
+        WRITE(index->slots[slot]) = node;
+    }
+    return LCA_OK;
+}
+
+ALWAYS_INLINE lca_node query_words(const labels_index *index, lca_node u, lca_node v,
+                                   uint32_t words) {
+    const lca_label a = label_load(index->store.bits, u, words);
+    const lca_label b = label_load(index->store.bits, v, words);
+    const lca_label wanted = label_ancestor(&a, &b, words);
+    for (uint32_t slot = home_slot(index, &wanted, words);; slot = next_slot(index, slot)) {
+        const lca_node node = READ(index->slots[slot]);
+        const lca_label found = label_load(index->store.bits, node, words);
+        uint64_t difference = 0;
+        for (uint32_t w = 0; w < words; ++w) {
+            difference |= (found.code[w] ^ wanted.code[w]) | (found.ends[w] ^ wanted.ends[w]);
+        }
+        if (difference == 0) {
+            return node;
+        }
+    }
+}
+
+ALWAYS_INLINE lca_node query(const void *built, lca_node u, lca_node v) {
+    const labels_index *index = built;
+    switch (index->store.words) {
+    case 1:
+        return query_words(index, u, v, 1);
+    case 2:
+        return query_words(index, u, v, 2);
+    default:
+        return query_words(index, u, v, LCA_LABEL_WORDS);
+    }
+}
+
+static inline const void *entry(const void *built, lca_node node) {
+    const label_store *store = &((const labels_index *)built)->store;
+    return store->bits + (size_t)node * 2 * store->words;
+}
+
+static double longest_label_bits(const void *built) {
+    return 2.0 * ((const labels_index *)built)->store.longest_code;
+}
+
+DEFINE_METHOD(labels, labels_index, .name = "labels",
+              .summary = "the LCA's label from two heavy-path labels alone",
+              .claims = CLAIMS(N, 1, N), .flags = LCA_USES_ALLOCATOR,
+              .statistic_name = "longest_label_bits", .statistic = longest_label_bits);

@@ -1,0 +1,61 @@
+/* Climbing: lift the deeper node to the other's depth, then lift both until they meet.
+ *
+ * Build n, query as long as the path between the nodes, space n. */
+#include "core/define.h"
+#include "core/walk.h"
+
+typedef struct rung {
+    uint32_t depth;
+    lca_node parent;
+} rung;
+
+typedef struct naive_index {
+    lca_pool pool;
+    const rung *rungs;
+} naive_index;
+
+static lca_status fill(void *made, const lca_input *tree, const lca_config *config,
+                       lca_pool *scratch) {
+    (void)config;
+    naive_index *index = made;
+    rung *rungs = NEW_ARRAY(&index->pool, "rungs", rung, tree->count);
+    if (rungs == NULL) {
+        return LCA_NO_MEMORY;
+    }
+    for (lca_node node = 0; node < tree->count; ++node) {
+        WRITE(rungs[node].parent) = READ(tree->parents[node]);
+    }
+    index->rungs = rungs;
+    return lca_depths(tree, scratch, (uint32_t *)rungs, sizeof(rung) / sizeof(uint32_t));
+}
+
+ALWAYS_INLINE lca_node climb(const rung *rungs, lca_node node) {
+    const lca_node parent = READ(rungs[node].parent);
+    NOTE("climb", node, parent);
+    return parent;
+}
+
+ALWAYS_INLINE lca_node query(const void *built, lca_node u, lca_node v) {
+    const rung *rungs = ((const naive_index *)built)->rungs;
+    const uint32_t depth_u = READ(rungs[u].depth);
+    const uint32_t depth_v = READ(rungs[v].depth);
+    NOTE("depths", depth_u, depth_v);
+    lca_node deeper = (lca_node)select64(depth_u < depth_v, v, u);
+    lca_node other = u ^ v ^ deeper;
+    for (uint32_t gap = max32(depth_u, depth_v) - min32(depth_u, depth_v); gap > 0; --gap) {
+        deeper = climb(rungs, deeper);
+    }
+    NOTE("same-depth", deeper, other);
+    while (deeper != other) {
+        deeper = climb(rungs, deeper);
+        other = climb(rungs, other);
+    }
+    return deeper;
+}
+
+static inline const void *entry(const void *built, lca_node node) {
+    return &((const naive_index *)built)->rungs[node];
+}
+
+DEFINE_METHOD(naive, naive_index, .name = "naive", .summary = "climbs from the deeper node",
+              .claims = CLAIMS(N, N, N), .flags = LCA_USES_ALLOCATOR);
