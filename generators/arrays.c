@@ -1,0 +1,99 @@
+#include "generators/arrays.h"
+
+#include "generators/random.h"
+#include "support/memory.h"
+
+enum { FEW_VALUES = 4 };
+
+typedef struct described {
+    const char *name, *summary;
+} described;
+
+static const described kinds[ARRAY_KIND_COUNT] = {
+    [ARRAY_RANDOM] = {"random", "uniform over the whole type"},
+    [ARRAY_SORTED] = {"sorted", "increasing"},
+    [ARRAY_REVERSED] = {"reversed", "decreasing"},
+    [ARRAY_FEW_VALUES] = {"few-values", "four distinct values, so most ranges hold ties"},
+    [ARRAY_PLUS_MINUS_ONE] = {"plus-minus-one", "a random walk in steps of 1"},
+};
+
+static const described ranges[RANGES_COUNT] = {
+    [RANGES_UNIFORM] = {"uniform", "between two random positions"},
+    [RANGES_SHORT] = {"short", "1 to 32 values from a random position"},
+};
+
+const char *array_kind_name(size_t kind) {
+    return kind < ARRAY_KIND_COUNT ? kinds[kind].name : NULL;
+}
+
+const char *array_kind_summary(size_t kind) {
+    return kind < ARRAY_KIND_COUNT ? kinds[kind].summary : NULL;
+}
+
+const char *ranges_name(size_t workload) {
+    return workload < RANGES_COUNT ? ranges[workload].name : NULL;
+}
+
+const char *ranges_summary(size_t workload) {
+    return workload < RANGES_COUNT ? ranges[workload].summary : NULL;
+}
+
+const char *value_type_name(size_t type) {
+    static const char *const names[] = {
+        [LCA_INT32] = "int32", [LCA_INT64] = "int64", [LCA_DOUBLE] = "double"};
+    return type < COUNT_OF(names) ? names[type] : NULL;
+}
+
+/* Signed, and with as many bits as the type holds exactly. */
+static int64_t random_value(random_source *source, lca_value_type type) {
+    const uint64_t bits = random_bits(source);
+    const uint32_t width = type == LCA_INT32 ? 32 : type == LCA_DOUBLE ? 53 : 64;
+    const int64_t magnitude = (int64_t)(bits >> (65 - width));
+    return bits % 2 == 0 ? magnitude : -magnitude - 1;
+}
+
+static int64_t next_value(array_kind kind, lca_value_type type, int64_t previous,
+                          random_source *source) {
+    switch (kind) {
+    case ARRAY_SORTED:
+        return previous + 1 + random_below(source, 2);
+    case ARRAY_REVERSED:
+        return previous - 1 - random_below(source, 2);
+    case ARRAY_FEW_VALUES:
+        return random_below(source, FEW_VALUES);
+    case ARRAY_PLUS_MINUS_ONE:
+        return previous + (random_below(source, 2) == 0 ? 1 : -1);
+    default:
+        return random_value(source, type);
+    }
+}
+
+void *generate_array(array_kind kind, lca_value_type type, uint32_t count, uint64_t seed) {
+    random_source source = random_seeded(seed, kinds[kind].name);
+    void *values = must_allocate(count, type == LCA_INT32 ? sizeof(int32_t) : sizeof(int64_t));
+    int64_t value = kind == ARRAY_SORTED ? -(int64_t)count : count;
+    for (uint32_t i = 0; i < count; ++i) {
+        value = next_value(kind, type, kind == ARRAY_PLUS_MINUS_ONE && i == 0 ? 0 : value, &source);
+        if (type == LCA_INT32) {
+            ((int32_t *)values)[i] = (int32_t)value;
+        } else if (type == LCA_INT64) {
+            ((int64_t *)values)[i] = value;
+        } else {
+            ((double *)values)[i] = kind == ARRAY_RANDOM ? (double)value * 0x1p-52 : (double)value;
+        }
+    }
+    return values;
+}
+
+lca_pair *generate_ranges(range_workload workload, uint32_t length, uint32_t count, uint64_t seed) {
+    random_source source = random_seeded(seed + workload, "ranges");
+    lca_pair *pairs = must_allocate(count, sizeof *pairs);
+    for (uint32_t i = 0; i < count; ++i) {
+        const uint32_t one = random_below(&source, length);
+        uint32_t other = workload == RANGES_SHORT ? one + random_below(&source, SHORT_RANGE_MOST)
+                                                  : random_below(&source, length);
+        other = other < length ? other : length - 1;
+        pairs[i] = one < other ? (lca_pair){one, other} : (lca_pair){other, one};
+    }
+    return pairs;
+}
