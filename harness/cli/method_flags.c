@@ -1,0 +1,90 @@
+#include "cli/method_flags.h"
+
+#include <string.h>
+
+const char *cli_vector_name(size_t position) {
+    return lca_vector_path_name((lca_vector_path)position);
+}
+
+static const char *method_name(lca_problem problem, size_t position) {
+    const contender *entry = NULL;
+    for (size_t i = 0; (entry = catalog_at(i)) != NULL; ++i) {
+        if (entry->method->problem == problem && position-- == 0) {
+            return entry->method->name;
+        }
+    }
+    return NULL;
+}
+
+static const char *lca_name(size_t position) {
+    return method_name(LCA_PROBLEM_LCA, position);
+}
+
+static const char *rmq_name(size_t position) {
+    return method_name(LCA_PROBLEM_RMQ, position);
+}
+
+cli_names *cli_method_names(lca_problem problem) {
+    return problem == LCA_PROBLEM_LCA ? lca_name : rmq_name;
+}
+
+exit_status cli_load_plugins(const cli_args *args) {
+    for (size_t i = 0; i < args->setting_count; ++i) {
+        failure why;
+        if (strcmp(args->settings[i].flag->name, "plugin") == 0 &&
+            !catalog_load_plugin(args->settings[i].value, &why)) {
+            return cli_failure(&why);
+        }
+    }
+    return EXIT_OK;
+}
+
+exit_status cli_read_vector(const cli_args *args, lca_vector_path *path) {
+    size_t choice = LCA_VECTOR_AUTO;
+    if (!cli_choice(args, "vector", &choice)) {
+        return EXIT_BAD_USAGE;
+    }
+    *path = (lca_vector_path)choice;
+    if (!lca_vector_path_supported(*path)) {
+        return cli_usage_error(args, "this processor cannot run --vector %s; its best is %s",
+                               lca_vector_path_name(*path),
+                               lca_vector_path_name(lca_vector_path_best()));
+    }
+    return EXIT_OK;
+}
+
+const cli_flag cli_method_flags[] = {
+    {"algo", "NAME", "any method that 'lcabench list' shows (default: preorder-blocks)", NULL},
+    CLI_PLUGIN_FLAG,
+    CLI_VECTOR_FLAG,
+    CLI_THREADS_FLAG,
+    {0},
+};
+
+exit_status cli_read_method(const cli_args *args, lca_problem problem, cli_method *chosen) {
+    *chosen = (cli_method){.method = lca_method_find(problem, NULL)};
+    uint64_t threads = 1;
+    if (!cli_count(args, "threads", 1, CLI_MOST_THREADS, &threads)) {
+        return EXIT_BAD_USAGE;
+    }
+    chosen->threads = (uint32_t)threads;
+    exit_status status = cli_read_vector(args, &chosen->config.vector_path);
+    if (status == EXIT_OK) {
+        status = cli_load_plugins(args);
+    }
+    const char *name = cli_value(args, "algo");
+    if (status != EXIT_OK || name == NULL) {
+        return status;
+    }
+    const contender *found = catalog_find(problem, name);
+    if (found == NULL) {
+        found = catalog_find(problem == LCA_PROBLEM_LCA ? LCA_PROBLEM_RMQ : LCA_PROBLEM_LCA, name);
+    }
+    if (found == NULL) {
+        size_t unused = 0;
+        cli_pick(args, "algo", name, cli_method_names(problem), &unused);
+        return EXIT_BAD_USAGE;
+    }
+    chosen->method = found->method;
+    return EXIT_OK;
+}

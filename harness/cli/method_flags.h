@@ -1,0 +1,36 @@
+/* The flags that choose algorithms and how they run. */
+#ifndef CLI_METHOD_FLAGS_H
+#define CLI_METHOD_FLAGS_H
+
+#include "cli/cli.h"
+#include "measure/catalog.h"
+
+#define CLI_PLUGIN_FLAG                                                                            \
+    { "plugin", "FILE", "load the methods of a shared object; may be repeated", NULL }
+#define CLI_VECTOR_FLAG                                                                            \
+    { "vector", "PATH", "force an instruction set (default: auto)", cli_vector_name }
+#define CLI_THREADS_FLAG                                                                           \
+    { "threads", "N", "split each batch over N threads (default: 1)", NULL }
+
+enum { CLI_MOST_THREADS = 256 };
+
+const char *cli_vector_name(size_t position);
+/* The names of one problem's methods. */
+cli_names *cli_method_names(lca_problem problem);
+
+/* These print what goes wrong. */
+exit_status cli_load_plugins(const cli_args *args);
+exit_status cli_read_vector(const cli_args *args, lca_vector_path *path);
+
+/* For a command that runs one method: --algo, --plugin, --vector and --threads. */
+extern const cli_flag cli_method_flags[];
+
+typedef struct cli_method {
+    const lca_method *method; /* may be of the other problem, for the build to lift */
+    lca_config config;
+    uint32_t threads;
+} cli_method;
+
+exit_status cli_read_method(const cli_args *args, lca_problem problem, cli_method *chosen);
+
+#endif

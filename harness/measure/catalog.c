@@ -1,0 +1,183 @@
+#include "measure/catalog.h"
+
+#include "algorithms/core/probe.h"
+#include "measure/isolation.h"
+#include "measure/yardsticks.h"
+#include "support/memory.h"
+#include "support/text.h"
+
+#include <lca/plugin.h>
+
+#include <dlfcn.h>
+#include <inttypes.h>
+#include <string.h>
+
+enum { MOST_CONTENDERS = 256, LOADING_SECONDS = 10 };
+
+static contender contenders[MOST_CONTENDERS];
+static size_t contender_count;
+
+static uint64_t built_in_steps(void) {
+    return lca_thread_probe.steps;
+}
+
+static void add_built_ins(void) {
+    for (const lca_method *method; (method = lca_method_at(contender_count)) != NULL;) {
+        contenders[contender_count++] = (contender){.method = method,
+                                                    .counting = lca_instrumented_twin(method),
+                                                    .steps_taken = built_in_steps};
+    }
+}
+
+const contender *catalog_at(size_t position) {
+    if (contender_count == 0) {
+        add_built_ins();
+    }
+    return position < contender_count ? &contenders[position] : NULL;
+}
+
+const contender *catalog_find(lca_problem problem, const char *name) {
+    const contender *found = NULL;
+    for (size_t i = 0; (found = catalog_at(i)) != NULL; ++i) {
+        if (found->method->problem == problem && strcmp(found->method->name, name) == 0) {
+            break;
+        }
+    }
+    return found;
+}
+
+const contender *yardstick_at(size_t position) {
+    static const contender yardsticks[] = {{.method = &yardstick_floor, .is_yardstick = true},
+                                           {.method = &yardstick_no_op, .is_yardstick = true}};
+    return position < COUNT_OF(yardsticks) ? &yardsticks[position] : NULL;
+}
+
+const char *problem_name(size_t problem) {
+    static const char *const names[] = {[LCA_PROBLEM_LCA] = "lca", [LCA_PROBLEM_RMQ] = "rmq"};
+    return problem < COUNT_OF(names) ? names[problem] : NULL;
+}
+
+bool is_method_name(const char *name) {
+    const size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789-_");
+    return name[0] >= 'a' && name[length] == '\0' && length > 0 && length <= METHOD_NAME_MOST;
+}
+
+static bool has_functions(const lca_method *method) {
+    return method->build != NULL && method->destroy != NULL &&
+           (method->query != NULL || method->query_batch != NULL);
+}
+
+static bool is_taken(const lca_plugin *plugin, size_t position) {
+    const lca_method *method = &plugin->methods[position];
+    bool taken = catalog_find(method->problem, method->name) != NULL;
+    for (size_t i = 0; yardstick_at(i) != NULL; ++i) {
+        taken |= strcmp(yardstick_at(i)->method->name, method->name) == 0;
+    }
+    for (size_t i = 0; i < position; ++i) {
+        taken |= plugin->methods[i].problem == method->problem &&
+                 strcmp(plugin->methods[i].name, method->name) == 0;
+    }
+    return taken;
+}
+
+/* NULL if the descriptor is sound. */
+static const char *descriptor_fault(const lca_plugin *plugin, size_t position) {
+    const lca_method *method = &plugin->methods[position];
+    const lca_claims claims = method->claims;
+    if (method->name == NULL || !is_method_name(method->name)) {
+        return "needs a name of up to 40 lower-case letters, digits, hyphens and underscores, "
+               "starting with a letter";
+    }
+    if (problem_name(method->problem) == NULL) {
+        return "is for an unknown problem";
+    }
+    if (is_taken(plugin, position)) {
+        return "has a name that is already taken";
+    }
+    if ((uint32_t)claims.build > LCA_CLASS_N_SQUARED ||
+        (uint32_t)claims.query > LCA_CLASS_N_SQUARED ||
+        (uint32_t)claims.space > LCA_CLASS_N_SQUARED) {
+        return "claims a class that does not exist";
+    }
+    if (!has_functions(method) ||
+        (plugin->counting_methods != NULL && !has_functions(&plugin->counting_methods[position]))) {
+        return "needs build, destroy, and query or query_batch";
+    }
+    if (method->statistic != NULL &&
+        (method->statistic_name == NULL || !is_method_name(method->statistic_name))) {
+        return "needs a statistic_name of lower-case letters, digits and underscores";
+    }
+    return NULL;
+}
+
+static bool check_plugin(const lca_plugin *plugin, const char *path, failure *why) {
+    if (plugin == NULL) {
+        return FAIL(why, "%s: lca_plugin_entry returned NULL", path);
+    }
+    if (plugin->version != LCA_PLUGIN_VERSION) {
+        return FAIL(why,
+                    "%s: built for plug-in version %" PRIu32
+                    ", but this lcabench loads version %d; rebuild it with this lcabench's headers",
+                    path, plugin->version, LCA_PLUGIN_VERSION);
+    }
+    catalog_at(0);
+    if (plugin->methods == NULL || plugin->method_count == 0 ||
+        plugin->method_count > MOST_CONTENDERS - contender_count) {
+        return FAIL(why, "%s: a plug-in must offer from 1 to %zu methods", path,
+                    MOST_CONTENDERS - contender_count);
+    }
+    if ((plugin->counting_methods == NULL) != (plugin->steps_taken == NULL)) {
+        return FAIL(why, "%s: counting_methods and steps_taken go together", path);
+    }
+    for (size_t i = 0; i < plugin->method_count; ++i) {
+        const char *fault = descriptor_fault(plugin, i);
+        const char *name = plugin->methods[i].name;
+        if (fault != NULL) {
+            return FAIL(why, "%s: method %zu ('%s') %s", path, i + 1, name != NULL ? name : "",
+                        fault);
+        }
+    }
+    return true;
+}
+
+static bool load(const char *path, failure *why) {
+    /* Without a slash, dlopen would search the system's libraries instead of this folder. */
+    char *explicit_path = text_format("%s%s", strchr(path, '/') == NULL ? "./" : "", path);
+    void *library = dlopen(explicit_path, RTLD_NOW | RTLD_LOCAL);
+    free(explicit_path);
+    if (library == NULL) {
+        return FAIL(why, "%s: cannot load the plug-in: %s", path, dlerror());
+    }
+    const void *symbol = dlsym(library, "lca_plugin_entry");
+    if (symbol == NULL) {
+        return FAIL(why, "%s: not an lcabench plug-in: it does not export lca_plugin_entry", path);
+    }
+    const lca_plugin *(*entry)(void) = NULL;
+    memcpy(&entry, &symbol, sizeof entry);
+    const lca_plugin *plugin = entry();
+    if (!check_plugin(plugin, path, why)) {
+        return false;
+    }
+    for (size_t i = 0; i < plugin->method_count; ++i) {
+        contenders[contender_count++] = (contender){
+            .method = &plugin->methods[i],
+            .counting = plugin->counting_methods != NULL ? &plugin->counting_methods[i] : NULL,
+            .steps_taken = plugin->steps_taken,
+            .plugin = path};
+    }
+    return true;
+}
+
+static void try_loading(const void *path, void *why) {
+    load(path, why);
+}
+
+bool catalog_load_plugin(const char *path, failure *why) {
+    /* Loading runs the plug-in's code, so a child process tries it first. */
+    failure trial;
+    if (run_isolated(try_loading, path, why, sizeof *why, LOADING_SECONDS, &trial) !=
+        ENDED_NORMALLY) {
+        return FAIL(why, "%s: the plug-in %s while loading", path, trial.message);
+    }
+    return load(path, why);
+}

@@ -1,0 +1,33 @@
+/* Every method that this process can run: the built-in ones, then those of loaded plug-ins. */
+#ifndef MEASURE_CATALOG_H
+#define MEASURE_CATALOG_H
+
+#include "support/error.h"
+
+#include <lca/method.h>
+
+typedef struct contender {
+    const lca_method *method;
+    const lca_method *counting; /* its twin that counts steps; NULL if it has none */
+    uint64_t (*steps_taken)(void);
+    const char *plugin; /* the file it came from; NULL if built in */
+    bool is_yardstick;
+} contender;
+
+/* NULL past the last, or if there is none. Yardsticks are not listed. Pointers stay valid. */
+const contender *catalog_at(size_t position);
+const contender *catalog_find(lca_problem problem, const char *name);
+/* no-op and floor, for either problem; NULL past the last. */
+const contender *yardstick_at(size_t position);
+
+/* "lca" and "rmq", by enum value; NULL past the last. */
+const char *problem_name(size_t problem);
+
+/* `path` must outlive the catalog. Nothing is added unless the whole plug-in is sound. */
+bool catalog_load_plugin(const char *path, failure *why);
+
+enum { METHOD_NAME_MOST = 40 };
+/* Lower-case letters, digits, hyphens and underscores, starting with a letter. */
+bool is_method_name(const char *name);
+
+#endif
