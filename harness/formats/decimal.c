@@ -52,6 +52,10 @@ void append_decimal(byte_buffer *out, int64_t value) {
 void write_decimal(FILE *out, byte_buffer *pending, int64_t value, char after) {
     append(pending, value);
     pending->bytes[pending->length++] = after;
+    spill_if_large(out, pending);
+}
+
+void spill_if_large(FILE *out, byte_buffer *pending) {
     if (pending->length >= SPILL_BYTES) {
         spill(out, pending);
     }

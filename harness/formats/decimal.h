@@ -13,5 +13,6 @@ void append_decimal(byte_buffer *out, int64_t value);
 void write_decimal(FILE *out, byte_buffer *pending, int64_t value, char after);
 /* Writes the buffer and empties it. */
 void spill(FILE *out, byte_buffer *pending);
+void spill_if_large(FILE *out, byte_buffer *pending);
 
 #endif

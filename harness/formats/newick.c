@@ -115,7 +115,7 @@ bool newick_read_tree(scanner *scan, const translation *leaves) {
     const reading *job = scan->job;
     const char *start = scan->at;
     size_t count = 0;
-    if (!scan_statement(scan, &count) || !check_node_count(job, count)) {
+    if (!scan_statement(scan, TREE_STATEMENT, &count) || !check_node_count(job, count)) {
         return false;
     }
     scan->at = start;
@@ -198,7 +198,7 @@ static bool read_trees(scanner *scan) {
         size_t nodes = 0;
         *trees += is_tree;
         if (is_tree && *trees == wanted_tree(job) ? !newick_read_tree(scan, NULL)
-                                                  : !scan_statement(scan, &nodes)) {
+                                                  : !scan_statement(scan, TREE_STATEMENT, &nodes)) {
             break;
         }
         if (!is_tree && stray == NULL && !span_is_one_of(span_between(start, scan->at), "; end;")) {

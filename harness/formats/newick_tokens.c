@@ -90,7 +90,7 @@ bool scan_word(scanner *scan, const char *stops, span *word) {
     return check_label(scan->job, start, *word);
 }
 
-bool scan_statement(scanner *scan, size_t *nodes) {
+bool scan_statement(scanner *scan, statement_kind kind, size_t *nodes) {
     *nodes = 1;
     for (;;) {
         if (!scan_gap(scan)) {
@@ -105,11 +105,12 @@ bool scan_statement(scanner *scan, size_t *nodes) {
         const char *close = is_quote(c) ? quoted_end(scan->at, &backslashes) : NULL;
         if (close != NULL) {
             scan->at = close + 1;
-        } else if (c == '(' || c == ',' || c == ')' || c == ':' || c == '=') {
+        } else if (c == '(' || c == ',' || c == ')' || c == ':' ||
+                   (c == '=' && kind == COMMAND_STATEMENT)) {
             *nodes += c == '(' || c == ',';
             ++scan->at;
         } else {
-            scan->at += strcspn(scan->at, "(),:;[\t\n");
+            scan->at += strcspn(scan->at, kind == TREE_STATEMENT ? "(),:;[\t\n" : "(),:;[\t\n =");
         }
     }
 }

@@ -17,8 +17,11 @@ bool scan_gap(scanner *scan);
  * empty, and lasts until the next call. */
 bool scan_word(scanner *scan, const char *stops, span *word);
 
+/* A bare word of a command ends at a blank; a label in a tree may hold blanks, and then quotes. */
+typedef enum statement_kind { TREE_STATEMENT, COMMAND_STATEMENT } statement_kind;
+
 /* Moves past the next ';' outside quotes and comments, or to the end of the text. *nodes is how
  * many nodes a tree in that stretch has. */
-bool scan_statement(scanner *scan, size_t *nodes);
+bool scan_statement(scanner *scan, statement_kind kind, size_t *nodes);
 
 #endif

@@ -1,5 +1,6 @@
 #include "formats/reader.h"
 
+#include "formats/forest.h"
 #include "formats/input_limits.h"
 #include "support/memory.h"
 
@@ -32,6 +33,123 @@ void reading_note(const reading *job, const char *format, ...) {
     va_end(values);
     failure_set(&note, "%s: %s", job->input->title, note.message);
     text_list_add(&job->tree->notes, note.message);
+}
+
+void note_guessed_encoding(const reading *job) {
+    if (job->input->guessed_line > 0) {
+        reading_note(job, "line %u is not UTF-8; assumed Windows-1252 (--encoding names another)",
+                     job->input->guessed_line);
+    }
+}
+
+void tree_renumber(loaded_tree *tree, const lca_node *numbers, uint32_t new_count) {
+    lca_node *parents = must_allocate(new_count, sizeof *parents);
+    double *lengths = tree->lengths != NULL ? must_allocate(new_count, sizeof *lengths) : NULL;
+    for (lca_node node = 0; node < tree->count; ++node) {
+        const lca_node parent = tree->parents[node];
+        if (numbers[node] != LCA_NO_NODE) {
+            parents[numbers[node]] = parent != LCA_NO_NODE ? numbers[parent] : LCA_NO_NODE;
+            if (lengths != NULL) {
+                lengths[numbers[node]] = tree->lengths[node];
+            }
+        }
+    }
+    free(tree->parents);
+    free(tree->lengths);
+    tree->parents = parents;
+    tree->lengths = lengths;
+    tree->count = tree->names->count = new_count;
+}
+
+void tree_number_by_ids(loaded_tree *tree) {
+    node_names *names = tree->names;
+    const uint32_t first = name_table_find(&names->ids, span_of("0")) == NO_NAME;
+    lca_node *numbers = must_allocate(tree->count, sizeof *numbers);
+    lca_node node = 0;
+    while (node < tree->count &&
+           span_to_number(name_table_text(&names->ids, node), &numbers[node]) &&
+           (numbers[node] -= first) < tree->count) {
+        ++node;
+    }
+    if (node == tree->count) {
+        name_table_free(&names->ids);
+        names->kind = IDS_NUMBERS;
+        names->first_number = first;
+        tree_renumber(tree, numbers, tree->count);
+    }
+    free(numbers);
+}
+
+bool check_no_cycle(const loaded_tree *tree, lca_node *on_cycle, failure *why) {
+    enum { MOST_SHOWN = 8 };
+    const lca_node start = *on_cycle = forest_find_cycle(tree->parents, tree->count);
+    if (start == LCA_NO_NODE) {
+        return true;
+    }
+    failure_set(why, "a cycle of parents:");
+    lca_node node = start;
+    for (size_t shown = 0; shown < MOST_SHOWN; ++shown, node = tree->parents[node]) {
+        char *name = tree_node_name(tree, node);
+        failure_set(why, "%s%s '%.*s'", why->message, shown > 0 ? " ->" : "", SHOWN(span_of(name)));
+        free(name);
+        if (shown > 0 && node == start) {
+            return false;
+        }
+    }
+    return FAIL(why, "%s -> ...", why->message);
+}
+
+void describe_two_parents(const loaded_tree *tree, lca_node node, lca_node first, lca_node second,
+                          failure *why) {
+    char *child = tree_node_name(tree, node);
+    char *one = tree_node_name(tree, first != LCA_NO_NODE ? first : second);
+    if (first == LCA_NO_NODE || second == LCA_NO_NODE) {
+        failure_set(why, "'%.*s' is marked as a root but has the parent '%.*s'",
+                    SHOWN(span_of(child)), SHOWN(span_of(one)));
+    } else {
+        char *other = tree_node_name(tree, second);
+        failure_set(why, "'%.*s' has two parents, '%.*s' and '%.*s'", SHOWN(span_of(child)),
+                    SHOWN(span_of(one)), SHOWN(span_of(other)));
+        free(other);
+    }
+    free(child);
+    free(one);
+}
+
+bool find_chosen_roots(const reading *job, lca_node **roots) {
+    const text_list *names = &job->options->roots;
+    *roots = must_allocate(names->count, sizeof **roots);
+    for (size_t i = 0; i < names->count; ++i) {
+        if (!tree_find_node(job->tree, names->items[i], &(*roots)[i], job->why)) {
+            return FAIL(job->why, "%s: --root: %s", job->input->title, job->why->message);
+        }
+    }
+    return true;
+}
+
+reading *attempt_begin(attempt *trial, const reading *job) {
+    trial->tree = (loaded_tree){0};
+    trial->job = *job;
+    trial->job.tree = &trial->tree;
+    trial->job.why = &trial->why;
+    return &trial->job;
+}
+
+bool attempt_adopt(attempt *trial, bool read, reading *job) {
+    if (!read) {
+        *job->why = trial->why;
+        tree_free(&trial->tree);
+        return false;
+    }
+    text_list notes = job->tree->notes;
+    for (size_t i = 0; i < trial->tree.notes.count; ++i) {
+        text_list_add(&notes, trial->tree.notes.items[i]);
+    }
+    text_list_free(&trial->tree.notes);
+    *job->tree = trial->tree;
+    job->tree->notes = notes;
+    job->format = trial->job.format;
+    return true;
 }
 
 bool check_node_count(const reading *job, size_t count) {

@@ -93,7 +93,8 @@ span span_without_zero_fraction(span piece) {
     while (length > 0 && piece.text[length - 1] == '0') {
         --length;
     }
-    if (length < 2 || length == piece.length || piece.text[--length] != '.') {
+    const size_t zeroes = piece.length - length; /* three may follow a thousands mark */
+    if (length < 2 || zeroes == 0 || zeroes == 3 || piece.text[--length] != '.') {
         return piece;
     }
     for (size_t i = piece.text[0] == '-'; i < length; ++i) {
