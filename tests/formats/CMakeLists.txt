@@ -1,0 +1,7 @@
+add_library(reading_checks STATIC reading_checks.c)
+target_link_libraries(reading_checks PUBLIC test_support)
+
+foreach(name newick tables edges parent_arrays text names writer limits query solve real_trees)
+  lcabench_test(${name})
+  target_link_libraries(formats_${name} PRIVATE reading_checks)
+endforeach()

@@ -1,0 +1,80 @@
+/* Parent arrays. */
+#include "reading_checks.h"
+
+static void reads_any_layout(void **state) {
+    (void)state;
+    static const char *const texts[] = {
+        "-1 3 1 0 1",
+        "-1\n3\n1\n0\n1\n",
+        "\n-1\n\n3\n1\n0\n1\n\n\n",
+        "-1,3,1,0,1\n",
+        ",3,1,0,1",
+        "parents = [None, 3, 1,\n  0, 1]\n",
+        "[-1  3  1\n  0  1]",
+        "My tree\nparent\nNA\n3.0\n1\n0\n1e+00\n",
+        "5\n-1 3 1 0 1\n",
+        "5\n-1\n3\n1\n0\n1\n",
+        "5\n3 1 0 1\n",
+        "\"-1\",\n\"3\",\n\"1\",\n\"0\",\n\"1\",\n",
+        "\u22121\t3\t1\t0\t1",
+    };
+    for (size_t i = 0; i < COUNT_OF(texts); ++i) {
+        check_bytes(span_of(texts[i]), NULL, "0 1<3 2<1 3<0 4<1");
+    }
+    check_reading("-1 3\n1 0\n1", (tree_options){.format = FORMAT_PARENTS}, "0 1<3 2<1 3<0 4<1");
+}
+
+static void finds_the_base_and_the_mark_of_a_root(void **state) {
+    (void)state;
+    static const example examples[] = {
+        {"-1", "0"},
+        {"-1 0", "0 1<0"},
+        {"-1 1 1 2", "1 2<1 3<1 4<2|from 1"},
+        {"0 1 1 2", "1 2<1 3<1 4<2|--base 0 gives several"},
+        {"0 0 0 1", "0 1<0 2<0 3<1|--base 1 gives several"},
+        {"3 3 3", "1<3 2<3 3"},
+        {"-1 0 -1 2", "0 1<0 2 3<2"},
+        {"2\n\n2\n3\n4\n5\n6\n1\n", "!--blank-rows"},
+        {"2\n\n4\n1\n", "1<2 2 3<4 4<1"},
+        {"# 1-based\n1\n1\n1\n", "1 2<1 3<1"},
+    };
+    CHECK_EXAMPLES(examples);
+}
+
+static void stops_where_two_readings_are_trees(void **state) {
+    (void)state;
+    check_reading("1 1 1", (tree_options){0}, "!--base 0 or --base 1");
+    check_reading("1 1 1", (tree_options){.base = BASE_ZERO}, "0<1 1 2<1");
+    check_reading("1 1 1", (tree_options){.base = BASE_ONE}, "1 2<1 3<1");
+    check_reading("2 3 -1 2", (tree_options){0}, "!--base 0 or --base 1");
+    const char *text = "\n0\n0\n1\n";
+    check_reading(text, (tree_options){0}, "!--blank-rows");
+    check_reading(text, (tree_options){.blanks = BLANKS_ARE_ROOTS}, "0 1<0 2<0 3<1");
+    check_reading(text, (tree_options){.blanks = BLANKS_SKIPPED}, "0 1<0 2<1");
+}
+
+static void refuses_what_is_no_tree(void **state) {
+    (void)state;
+    static const example examples[] = {
+        {"-1 2 1", "!a cycle of parents: '1' -> '2' -> '1'"},
+        {"-1 0 7", "!missing parent: '7', the parent of '2'"},
+        {"-1 0 2", "!'2' is its own parent"},
+        {"-1\n0\nO\n1\n", "!f:3:1: 'O' is neither"},
+        {"-1\n0\n-2\n1\n", "!f:3:1: '-2' is neither"},
+        {"-1\n0\n1.000\n1\n", "!f:3:1: '1.000' is neither"},
+        {"-1 0 0.5 0", "!f:1:6: '0.5' is neither"},
+        {"2000000000\n-1 0 0\n", "!promises 2000000000 nodes, but 3 parents follow"},
+        {"4\n-1 0 0\n", "!promises 4 nodes"},
+    };
+    CHECK_EXAMPLES(examples);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(reads_any_layout),
+        cmocka_unit_test(finds_the_base_and_the_mark_of_a_root),
+        cmocka_unit_test(stops_where_two_readings_are_trees),
+        cmocka_unit_test(refuses_what_is_no_tree),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
