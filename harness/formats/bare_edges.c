@@ -55,14 +55,14 @@ static bool read_after_count(reading *job, const layout *list, const column_role
                         count, edges, nodes);
 }
 
-/* "N M" with M rows below it. */
+/* "N M" with M rows below it. It is no edge if it would share no node with those. */
 static bool read_after_counts(reading *job, const layout *list, const column_roles *columns,
                               const first_row *first) {
     attempt with, without;
     const bool as_counts = read_as_given(attempt_begin(&without, job), &first->rest, columns) &&
                            without.tree.count == first->values[0];
     const bool as_edge = read_as_given(attempt_begin(&with, job), list, columns);
-    if (as_counts && as_edge) {
+    if (as_counts && as_edge && with.tree.count < without.tree.count + 2) {
         tree_free(&with.tree);
         tree_free(&without.tree);
         return FAIL_ON_LINE(job->why, job->input, list->body,
@@ -73,16 +73,28 @@ static bool read_after_counts(reading *job, const layout *list, const column_rol
     return attempt_adopt(as_counts ? &without : &with, as_counts || as_edge, job);
 }
 
-/* Whether nodes 0 and 1, the ends of the first edge, are all of their tree but not of the file. */
-static bool first_edge_stands_alone(const loaded_tree *tree) {
-    const lca_node *parents = tree->parents;
-    bool alone = tree->count > 2 && parents[0] != parents[1] &&
-                 (parents[0] == LCA_NO_NODE || parents[1] == LCA_NO_NODE) &&
-                 (parents[0] == 1 || parents[1] == 0);
-    for (lca_node node = 2; alone && node < tree->count; ++node) {
-        alone = parents[node] > 1;
+/* Whether the edge between two nodes is all of its tree, but not all of the file. */
+static bool stands_alone(const loaded_tree *tree, const span *ends) {
+    const lca_node u = node_names_find_id(tree->names, ends[0]);
+    const lca_node v = node_names_find_id(tree->names, ends[1]);
+    bool alone = tree->count > 2 && u != v && u != LCA_NO_NODE && v != LCA_NO_NODE &&
+                 (tree->parents[u] == LCA_NO_NODE || tree->parents[v] == LCA_NO_NODE);
+    for (lca_node node = 0; alone && node < tree->count; ++node) {
+        alone = node == u || node == v || (tree->parents[node] != u && tree->parents[node] != v);
     }
     return alone;
+}
+
+/* A first edge that touches no other is suspect if it also looks like headings, or like counts. */
+static bool check_first_edge(const reading *job, const layout *list, const first_row *first,
+                             const span *ends) {
+    const bool like_counts = first->numbers == 2 && (first->values[0] == first->values[1] + 1 ||
+                                                     first->values[0] + 2 == job->tree->count);
+    return !(first->wordy || like_counts) || !stands_alone(job->tree, ends) ||
+           FAIL_ON_LINE(job->why, job->input, list->body,
+                        "this line may be %s, since no other has its names; give --header yes or "
+                        "--header no",
+                        like_counts ? "counts that the rows below do not match" : "a header");
 }
 
 static bool read_from_first_row(reading *job, const layout *list, const column_roles *columns) {
@@ -104,11 +116,8 @@ static bool read_from_first_row(reading *job, const layout *list, const column_r
                rows_in(job, &first.rest) == first.values[1]) {
         read = read_after_counts(job, list, columns, &first);
     } else {
-        read = read_as_given(job, list, columns) &&
-               (!first.wordy || !first_edge_stands_alone(job->tree) ||
-                FAIL_ON_LINE(job->why, job->input, list->body,
-                             "this line may be a header, since no other has its names; give "
-                             "--header yes or --header no"));
+        read =
+            read_as_given(job, list, columns) && check_first_edge(job, list, &first, rows.fields);
     }
     rows_close(&rows);
     return read;

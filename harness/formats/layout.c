@@ -125,13 +125,14 @@ static int header_score(const tree_options *options, const sample *s, size_t pos
     if (named > 0 && !is_digit(some[0])) {
         return 3 + named;
     }
-    int parent = 0, id = 0, endpoints = 0;
+    int parent = 0, id = 0, endpoints = 0, numbers = 0;
     for (size_t i = 0; i < row->count; ++i) {
         const span heading = span_of(row->items[i]);
         const int rank = parent_rank(heading);
         parent = rank > parent ? rank : parent;
         id += id_rank(heading, span_of("")) > 0 && rank < 2;
         endpoints += is_endpoint_heading(heading);
+        numbers += is_digit(heading.text[0]);
     }
     const bool first = position == first_full_row(s);
     if (s->delimiter == BLANKS && row->count != s->width && row->count + 1 != s->width) {
@@ -140,7 +141,7 @@ static int header_score(const tree_options *options, const sample *s, size_t pos
     if (parent > 0 && id > 0 && (first || !recurs(s, position))) {
         return parent > 1 ? 3 : 2;
     }
-    return (endpoints == 2 || (first && parent > 0)) && !recurs(s, position);
+    return (endpoints == 2 || (first && parent > 0 && numbers == 0)) && !recurs(s, position);
 }
 
 static void note_title(const reading *job, const sample *s, size_t rows_above) {
@@ -264,6 +265,9 @@ static void place_body(const reading *job, const sample *s, layout *found) {
     *found = (layout){.delimiter = s->delimiter, .body = s->rows[first].start, .width = s->width};
     if (header == HEADER_PRESENT) {
         use_header(s, first, found);
+        for (; found->width < s->width; ++found->width) { /* a count is a header too */
+            text_list_add(&found->headings, "");
+        }
     } else if (first > 0 && s->rows[first - 1].used == s->width) {
         reading_note(job, "took line %u for a header; --header no reads it as data",
                      source_line(job->input, s->rows[first - 1].start));

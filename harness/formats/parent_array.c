@@ -175,22 +175,38 @@ static bool refuse(const reading *job, const contest *c) {
                 job->input->title, from_zero, from_one);
 }
 
+/* Whether the array is also a tree, from the same base, below a line that counts its entries. */
+static bool has_counted_rival(const contest *usual, const contest *counted) {
+    bool found = false;
+    for (size_t i = 0; i < counted->valid; ++i) {
+        found = found || (counted->choices[i].base == usual->choices[0].base &&
+                          counted->trials[i].tree.count + 1 == usual->trials[0].tree.count);
+    }
+    return found;
+}
+
 static bool interpret(reading *job, const parent_list *list, contest *usual, contest *other) {
     const header_row header = job->options->header;
-    const bool titled = !is_digit(job->input->text[strspn(job->input->text, " \t\n")]);
     const reading_choice plain = {
         .counted = header != HEADER_ABSENT &&
-                   (list->first_stands_alone || (header == HEADER_PRESENT && !titled))};
+                   (list->first_stands_alone || (header == HEADER_PRESENT && !list->titled))};
     hold_contest(job, list, plain, usual);
-    other->valid = 0;
-    if (list->one_a_line && header == HEADER_DETECT) {
+    if (list->one_a_line && header == HEADER_DETECT && (usual->valid == 0 || !list->titled)) {
         hold_contest(job, list, (reading_choice){.counted = true}, other);
     }
     if (usual->valid > 0) {
-        if (other->valid > 0 && list->stated_base == BASE_DETECT) {
+        const bool doubtful = has_counted_rival(usual, other);
+        end_contest(other, other->valid);
+        if (doubtful) {
+            end_contest(usual, usual->valid);
+            return FAIL(job->why,
+                        "%s: the first number may be the number of nodes or the first parent; "
+                        "give --header yes or --header no",
+                        job->input->title);
+        }
+        if (other->valid > 0) {
             reading_note(job, "took the first number for a parent; --header yes makes it a count");
         }
-        end_contest(other, other->valid);
         return adopt_winner(job, usual);
     }
     if (other->valid == 0 && list->entries[list->count - 1] == ENTRY_BLANK_ROW) {

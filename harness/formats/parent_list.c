@@ -212,6 +212,7 @@ bool parent_list_read(const reading *job, parent_list *list) {
     *list = (parent_list){0};
     const char *body = skip_titles(job->input->text, &list->stated_base);
     const outline o = outline_of(body);
+    list->titled = body != job->input->text;
     list->one_a_line = o.lines_of_several == 0 && !o.bracketed;
     list->first_stands_alone = o.first_width == 1 && o.lines_of_several > 0;
     if (!read_lines(job, body, list)) {

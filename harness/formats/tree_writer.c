@@ -25,7 +25,8 @@ static bool reads_from_one(const lca_node *parents, uint32_t count) {
 
 static void write_parents(FILE *out, byte_buffer *pending, const lca_node *parents,
                           uint32_t count) {
-    if (count > 1 && reads_from_one(parents, count)) {
+    /* A first number that counts the lines below it may pass for a header. */
+    if (count > 1 && (parents[0] == count - 1 || reads_from_one(parents, count))) {
         fputs("# 0-based\n", out);
     }
     for (lca_node node = 0; node < count; ++node) {

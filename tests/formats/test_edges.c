@@ -61,6 +61,7 @@ static void stops_where_two_readings_are_trees(void **state) {
         {"3 2\n1 0\n2 0\n", "!may be an edge, or the numbers"},
         {"1,red,0\n2,red,1\n3,blue,1\n", "!--id-column"},
         {"0 1\n", "!--format parents"},
+        {"90000000 89999999\n1 2\n1 3\n", "!counts that the rows below do not match"},
     };
     CHECK_EXAMPLES(examples);
 }
@@ -86,7 +87,7 @@ static void roots_undirected_edges(void **state) {
     check_reading(text, (tree_options){0}, "!--root NAME");
     check_reading(text, rooted_at("3", NULL), "1<2:5 2<3:6 3 4<3:7 5<3:8");
     check_reading("a b\nb c\nc a\n", rooted_at("a", NULL), "!f:3: the edge between 'c' and 'a'");
-    check_reading("a b\nc d\n", rooted_at("a", NULL), "!'c' is not joined to exactly one root");
+    check_reading("a b\nc d\n", rooted_at("a", NULL), "!'d' is not joined to exactly one root");
     check_reading("a b\nc d\n", rooted_at("a", "d"), "a b<a c<d d");
 }
 

@@ -13,7 +13,7 @@ static void reads_any_layout(void **state) {
         "[-1  3  1\n  0  1]",
         "My tree\nparent\nNA\n3.0\n1\n0\n1e+00\n",
         "5\n-1 3 1 0 1\n",
-        "5\n-1\n3\n1\n0\n1\n",
+
         "5\n3 1 0 1\n",
         "\"-1\",\n\"3\",\n\"1\",\n\"0\",\n\"1\",\n",
         "\u22121\t3\t1\t0\t1",
@@ -47,6 +47,11 @@ static void stops_where_two_readings_are_trees(void **state) {
     check_reading("1 1 1", (tree_options){.base = BASE_ZERO}, "0<1 1 2<1");
     check_reading("1 1 1", (tree_options){.base = BASE_ONE}, "1 2<1 3<1");
     check_reading("2 3 -1 2", (tree_options){0}, "!--base 0 or --base 1");
+    check_reading("3\n-1\n0\n0\n", (tree_options){0}, "0 1<0 2<0|for the number of nodes");
+    const char *counted = "4\n-1\n0\n0\n1\n";
+    check_reading(counted, (tree_options){0}, "!--header yes or --header no");
+    check_reading(counted, (tree_options){.header = HEADER_PRESENT}, "0 1<0 2<0 3<1");
+    check_reading(counted, (tree_options){.header = HEADER_ABSENT}, "0<4 1 2<0 3<0 4<1");
     const char *text = "\n0\n0\n1\n";
     check_reading(text, (tree_options){0}, "!--blank-rows");
     check_reading(text, (tree_options){.blanks = BLANKS_ARE_ROOTS}, "0 1<0 2<0 3<1");

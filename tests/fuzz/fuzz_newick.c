@@ -1,0 +1,7 @@
+#include "fuzzing.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    check_any_tree(data, size, (tree_options){.format = FORMAT_NEWICK});
+    check_rerooted_tree(data, size, (tree_options){.format = FORMAT_NEWICK, .index = 2});
+    return 0;
+}
