@@ -75,7 +75,7 @@ static void grow_yule(lca_node *parents, uint32_t count, random_source *source) 
 }
 
 /* The parent of a node other than the root, in a shape that leaves nothing to chance. */
-static lca_node fixed_parent(tree_shape shape, lca_node node, uint32_t count) {
+static lca_node fixed_parent(shape_kind shape, lca_node node, uint32_t count) {
     const uint32_t spine = count - count / 2;
     switch (shape) {
     case SHAPE_COMPLETE_BINARY:
@@ -123,7 +123,7 @@ const char *labels_name(size_t labels) {
     return labels < LABELS_COUNT ? names[labels] : NULL;
 }
 
-lca_node *generate_tree(tree_shape shape, uint32_t count, tree_labels labels, uint64_t seed) {
+lca_node *generate_tree(shape_kind shape, uint32_t count, tree_labels labels, uint64_t seed) {
     random_source source = random_seeded(seed, shapes[shape].name);
     lca_node *parents = must_allocate(count, sizeof *parents);
     parents[0] = LCA_NO_NODE;

@@ -4,7 +4,7 @@
 
 #include <lca/lca.h>
 
-typedef enum tree_shape {
+typedef enum shape_kind {
     SHAPE_UNIFORM,
     SHAPE_RECURSIVE,
     SHAPE_DEEP,
@@ -16,7 +16,7 @@ typedef enum tree_shape {
     SHAPE_BROOM,
     SHAPE_STAR,
     SHAPE_COUNT
-} tree_shape;
+} shape_kind;
 
 typedef enum tree_labels { LABELS_SHUFFLED, LABELS_ORDERED, LABELS_COUNT } tree_labels;
 
@@ -27,6 +27,6 @@ const char *labels_name(size_t labels);
 
 /* A parent array of `count` >= 1 nodes, in heap memory. Both labellings of a seed are the same
  * tree; with ordered labels the root is 0 and parents come first. */
-lca_node *generate_tree(tree_shape shape, uint32_t count, tree_labels labels, uint64_t seed);
+lca_node *generate_tree(shape_kind shape, uint32_t count, tree_labels labels, uint64_t seed);
 
 #endif
