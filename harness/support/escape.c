@@ -1,6 +1,7 @@
 #include "support/escape.h"
 
-#include <stdbool.h>
+#include "support/text.h"
+
 #include <string.h>
 
 uint32_t utf8_next(const char **text) {
@@ -80,6 +81,16 @@ static void latex_character(FILE *out, char c) {
 
 static void gnuplot_character(FILE *out, char c) {
     fprintf(out, "%s%c", c == '\'' ? "'" : "", c);
+}
+
+static void plain_character(FILE *out, char c) {
+    fputc(c, out);
+}
+
+char *printable_copy(const char *text) {
+    text_builder copy;
+    write_clean(text_begin(&copy), text, plain_character);
+    return text_end(&copy);
 }
 
 void write_html(FILE *out, const char *text) {

@@ -14,6 +14,9 @@ void write_latex(FILE *out, const char *text);
 /* A single-quoted gnuplot string, quotes included. The label still needs `noenhanced`. */
 void write_gnuplot_string(FILE *out, const char *text);
 
+/* For a terminal or a CSV file: those replacements and no others. Heap memory. */
+char *printable_copy(const char *text);
+
 /* One word of a POSIX shell command, quoted if it needs to be. Keeps every byte. */
 void write_shell_word(FILE *out, const char *text);
 

@@ -75,6 +75,25 @@ text_list text_split(const char *text, char separator) {
     return pieces;
 }
 
+char *names_joined(name_at *names, const char *separator) {
+    text_builder joined;
+    FILE *out = text_begin(&joined);
+    for (size_t i = 0; names(i) != NULL; ++i) {
+        fprintf(out, "%s%s", i > 0 ? separator : "", names(i));
+    }
+    return text_end(&joined);
+}
+
+bool find_name(name_at *names, const char *name, size_t *position) {
+    for (size_t i = 0; names(i) != NULL; ++i) {
+        if (strcmp(names(i), name) == 0) {
+            *position = i;
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Reads a number that `unit` scales to a whole one, and that ends exactly at `end`. */
 static bool scaled_count(const char *text, const char *end, uint64_t unit, uint64_t *count) {
     if (!isdigit((unsigned char)text[0])) {

@@ -35,6 +35,11 @@ void text_list_free(text_list *list);
 /* Keeps empty pieces. */
 text_list text_split(const char *text, char separator);
 
+/* The names of something by position; NULL past the last. */
+typedef const char *name_at(size_t position);
+char *names_joined(name_at *names, const char *separator);
+bool find_name(name_at *names, const char *name, size_t *position);
+
 /* A whole number as people type it: 1000, 1e6, 2.5e6 or 2^20. */
 bool text_to_count(const char *text, uint64_t *count);
 /* The same with an optional unit: K, M, G, KiB, MiB and GiB are binary; KB, MB and GB decimal. */
