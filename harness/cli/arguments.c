@@ -56,9 +56,9 @@ static exit_status unknown_flag(const cli_args *args, const char *word) {
     return EXIT_BAD_USAGE;
 }
 
-/* Reads the flag at **cursor, and moves the cursor to its value if that is a word of its own. */
-static exit_status read_flag(cli_args *args, char *const **cursor) {
-    const char *word = **cursor;
+/* Reads the flag at words[*position], and moves on to its value if that is a word of its own. */
+static exit_status read_flag(cli_args *args, char *const *words, size_t count, size_t *position) {
+    const char *word = words[*position];
     const size_t length = strcspn(word, "=");
     const cli_flag *flag = word[1] == '-' ? find_flag(args->command, word + 2, length - 2) : NULL;
     if (flag == NULL) {
@@ -71,28 +71,31 @@ static exit_status read_flag(cli_args *args, char *const **cursor) {
         }
         value = word + length + 1;
     } else if (flag->value != NULL) {
-        value = *++*cursor;
-        if (value == NULL) {
+        if (++*position == count) {
             return cli_usage_error(args, "--%s needs a value: %s", flag->name, flag->value);
         }
+        value = words[*position];
     }
     args->settings[args->setting_count++] = (cli_setting){flag, value};
     return EXIT_OK;
 }
 
-static exit_status parse_and_run(cli_args *args) {
-    const cli_command *command = args->command;
+exit_status cli_parse(const cli_command *command, char *const *words, size_t count,
+                      cli_args *args) {
+    *args = (cli_args){.command = command,
+                       .operands = must_allocate(count, sizeof(const char *)),
+                       .settings = must_allocate(count, sizeof(cli_setting))};
     bool flags_ended = false;
-    for (char *const *cursor = args->words + 2; *cursor != NULL; ++cursor) {
-        const char *word = *cursor;
+    for (size_t i = 0; i < count; ++i) {
+        const char *word = words[i];
         if (flags_ended || word[0] != '-' || word[1] == '\0') {
             args->operands[args->operand_count++] = word;
         } else if (strcmp(word, "--") == 0) {
             flags_ended = true;
         } else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
-            cli_print_help(stdout, command);
+            args->wants_help = true;
             return EXIT_OK;
-        } else if (read_flag(args, &cursor) != EXIT_OK) {
+        } else if (read_flag(args, words, count, &i) != EXIT_OK) {
             return EXIT_BAD_USAGE;
         }
     }
@@ -105,18 +108,13 @@ static exit_status parse_and_run(cli_args *args) {
                                args->operands[command->max_operands], command->name,
                                command->synopsis);
     }
-    return command->run(args);
+    return EXIT_OK;
 }
 
-exit_status cli_dispatch(const cli_command *command, char *const *words, size_t word_count) {
-    const char **operands = must_allocate(word_count, sizeof *operands);
-    cli_setting *settings = must_allocate(word_count, sizeof *settings);
-    cli_args args = {
-        .command = command, .operands = operands, .settings = settings, .words = words};
-    const exit_status status = parse_and_run(&args);
-    free(operands);
-    free(settings);
-    return status;
+void cli_args_free(cli_args *args) {
+    free(args->operands);
+    free(args->settings);
+    *args = (cli_args){0};
 }
 
 static const cli_setting *last_setting(const cli_args *args, const char *flag) {
@@ -169,13 +167,10 @@ bool cli_real(const cli_args *args, const char *flag, double least, double most,
 
 bool cli_pick(const cli_args *args, const char *flag, const char *name, cli_names *names,
               size_t *position) {
-    for (size_t i = 0; names(i) != NULL; ++i) {
-        if (strcmp(names(i), name) == 0) {
-            *position = i;
-            return true;
-        }
+    if (find_name(names, name, position)) {
+        return true;
     }
-    char *valid = cli_names_joined(names);
+    char *valid = names_joined(names, ", ");
     cli_usage_error(args, "unknown name '%s' for --%s; valid names: %s", name, flag, valid);
     free(valid);
     return false;

@@ -11,8 +11,7 @@
 
 typedef enum exit_status { EXIT_OK = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 } exit_status;
 
-/* The valid names of something, by position; NULL past the last. */
-typedef const char *cli_names(size_t position);
+typedef name_at cli_names;
 
 typedef struct cli_flag {
     const char *name;  /* without the dashes; NULL ends a table */
@@ -46,15 +45,17 @@ struct cli_args {
     size_t operand_count;
     cli_setting *settings; /* in the order given */
     size_t setting_count;
-    char *const *words; /* the whole command line, ending in NULL */
+    bool wants_help;
 };
 
 /* NULL past the last. */
 const cli_command *cli_command_at(size_t position);
 const cli_flag *cli_flag_at(const cli_command *command, size_t position);
 
-/* Parses what follows words[1], the command's name, and runs the command or shows its help. */
-exit_status cli_dispatch(const cli_command *command, char *const *words, size_t word_count);
+/* Reads the words after a command's name, which `args` then points into, or prints a usage error.
+ * The caller frees `args` whatever the status. */
+exit_status cli_parse(const cli_command *command, char *const *words, size_t count, cli_args *args);
+void cli_args_free(cli_args *args);
 
 /* The flag's last value, or NULL if it was not given. */
 const char *cli_value(const cli_args *args, const char *flag);
@@ -74,8 +75,6 @@ bool cli_pick(const cli_args *args, const char *flag, const char *name, cli_name
 exit_status cli_usage_error(const cli_args *args, const char *format, ...) PRINTF_LIKE(2, 3);
 exit_status cli_failure(const failure *why);
 
-/* "a, b, c", in heap memory. */
-char *cli_names_joined(cli_names *names);
 void cli_print_overview(FILE *out);
 void cli_print_help(FILE *out, const cli_command *command);
 

@@ -10,7 +10,7 @@ static exit_status run_solve(const cli_args *args) {
         return EXIT_BAD_USAGE;
     }
     if (site == SIZE_MAX) {
-        char *valid = cli_names_joined(judge_name);
+        char *valid = names_joined(judge_name, ", ");
         cli_usage_error(args, "--judge is needed; valid names: %s", valid);
         free(valid);
         return EXIT_BAD_USAGE;

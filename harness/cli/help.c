@@ -6,15 +6,6 @@
 
 enum { PAGE_WIDTH = 80, FLAG_COLUMN = 26 };
 
-char *cli_names_joined(cli_names *names) {
-    text_builder joined;
-    FILE *out = text_begin(&joined);
-    for (size_t i = 0; names(i) != NULL; ++i) {
-        fprintf(out, "%s%s", i > 0 ? ", " : "", names(i));
-    }
-    return text_end(&joined);
-}
-
 /* The cursor already stands at `indent`. */
 static void print_wrapped(FILE *out, const char *text, int indent) {
     int column = indent;
@@ -44,7 +35,7 @@ static void print_flag(FILE *out, const cli_flag *flag) {
     fprintf(out, "%*s", FLAG_COLUMN - column, "");
     print_wrapped(out, flag->help, FLAG_COLUMN);
     if (flag->choices != NULL) {
-        char *choices = cli_names_joined(flag->choices);
+        char *choices = names_joined(flag->choices, ", ");
         fprintf(out, "%*s", FLAG_COLUMN + 2, "");
         print_wrapped(out, choices, FLAG_COLUMN + 2);
         free(choices);

@@ -4,6 +4,7 @@
 #include <lca/lca.h>
 
 #include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,6 +24,18 @@ const cli_command *cli_command_at(size_t position) {
 static const char *command_name(size_t position) {
     const cli_command *command = cli_command_at(position);
     return command != NULL ? command->name : NULL;
+}
+
+static exit_status run_command(const cli_command *command, char *const *words, size_t word_count) {
+    cli_args args;
+    exit_status status = cli_parse(command, words, word_count, &args);
+    if (status == EXIT_OK && args.wants_help) {
+        cli_print_help(stdout, command);
+    } else if (status == EXIT_OK) {
+        status = command->run(&args);
+    }
+    cli_args_free(&args);
+    return status;
 }
 
 static exit_status run(char *const *words, size_t word_count) {
@@ -51,15 +64,17 @@ static exit_status run(char *const *words, size_t word_count) {
             cli_print_help(stdout, command);
             return EXIT_OK;
         }
-        return cli_dispatch(command, words, word_count);
+        return run_command(command, words + 2, word_count - 2);
     }
-    char *valid = cli_names_joined(command_name);
+    char *valid = names_joined(command_name, ", ");
     notice("unknown command '%s'; valid commands: %s", name, valid);
     free(valid);
     return EXIT_BAD_USAGE;
 }
 
 int main(int argc, char **argv) {
+    /* So that a file-size limit gives an error to report, as a full disk does. */
+    signal(SIGXFSZ, SIG_IGN);
     const exit_status status = run(argv, (size_t)argc);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         notice("standard output: cannot write: %s", strerror(errno));

@@ -1,6 +1,7 @@
 #include "measure/catalog.h"
 
 #include "algorithms/core/probe.h"
+#include "analysis/names.h"
 #include "measure/isolation.h"
 #include "measure/yardsticks.h"
 #include "support/memory.h"
@@ -52,9 +53,13 @@ const contender *yardstick_at(size_t position) {
     return position < COUNT_OF(yardsticks) ? &yardsticks[position] : NULL;
 }
 
-const char *problem_name(size_t problem) {
-    static const char *const names[] = {[LCA_PROBLEM_LCA] = "lca", [LCA_PROBLEM_RMQ] = "rmq"};
-    return problem < COUNT_OF(names) ? names[problem] : NULL;
+const contender *catalog_find_with_yardsticks(lca_problem problem, const char *name) {
+    for (size_t i = 0; yardstick_at(i) != NULL; ++i) {
+        if (strcmp(yardstick_at(i)->method->name, name) == 0) {
+            return yardstick_at(i);
+        }
+    }
+    return catalog_find(problem, name);
 }
 
 bool is_method_name(const char *name) {
@@ -69,10 +74,7 @@ static bool has_functions(const lca_method *method) {
 
 static bool is_taken(const lca_plugin *plugin, size_t position) {
     const lca_method *method = &plugin->methods[position];
-    bool taken = catalog_find(method->problem, method->name) != NULL;
-    for (size_t i = 0; yardstick_at(i) != NULL; ++i) {
-        taken |= strcmp(yardstick_at(i)->method->name, method->name) == 0;
-    }
+    bool taken = catalog_find_with_yardsticks(method->problem, method->name) != NULL;
     for (size_t i = 0; i < position; ++i) {
         taken |= plugin->methods[i].problem == method->problem &&
                  strcmp(plugin->methods[i].name, method->name) == 0;

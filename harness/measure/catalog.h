@@ -19,9 +19,7 @@ const contender *catalog_at(size_t position);
 const contender *catalog_find(lca_problem problem, const char *name);
 /* no-op and floor, for either problem; NULL past the last. */
 const contender *yardstick_at(size_t position);
-
-/* "lca" and "rmq", by enum value; NULL past the last. */
-const char *problem_name(size_t problem);
+const contender *catalog_find_with_yardsticks(lca_problem problem, const char *name);
 
 /* `path` must outlive the catalog. Nothing is added unless the whole plug-in is sound. */
 bool catalog_load_plugin(const char *path, failure *why);

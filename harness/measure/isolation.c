@@ -45,6 +45,8 @@ static _Noreturn void be_child(isolated_task *task, const void *context, mailbox
     if (getppid() == parent) {
         /* Standard output carries results, so a plug-in's prints must not reach it. */
         dup2(STDERR_FILENO, STDOUT_FILENO);
+        signal(SIGINT,
+               SIG_IGN); /* Ctrl-C is the parent's to act on; it must not look like a crash */
         own_mailbox = box;
         task(context, box->result);
         box->finished = true;

@@ -1,5 +1,6 @@
 #include "measure/reference.h"
 
+#include "measure/oracle.h"
 #include "support/memory.h"
 
 /* How many entries of an increasing stack are below `limit`. */
@@ -43,19 +44,6 @@ uint32_t *reference_ancestors(const topology *tree, const lca_pair *pairs, uint3
     return answers;
 }
 
-/* Whether the value at `a` is strictly nearer the wanted extreme than that at `b`. */
-static bool beats(const lca_array *array, uint32_t a, uint32_t b) {
-    const uint32_t low = array->extreme == LCA_MINIMUM ? a : b;
-    const uint32_t high = array->extreme == LCA_MINIMUM ? b : a;
-    if (array->type == LCA_INT32) {
-        return ((const int32_t *)array->values)[low] < ((const int32_t *)array->values)[high];
-    }
-    if (array->type == LCA_INT64) {
-        return ((const int64_t *)array->values)[low] < ((const int64_t *)array->values)[high];
-    }
-    return ((const double *)array->values)[low] < ((const double *)array->values)[high];
-}
-
 /* The stack holds the positions that nothing after them beats. The answer is the first in range. */
 uint32_t *reference_extremes(const lca_array *array, const lca_pair *ranges, uint32_t count) {
     const uint32_t length = (uint32_t)array->count;
@@ -66,7 +54,7 @@ uint32_t *reference_extremes(const lca_array *array, const lca_pair *ranges, uin
     grouping waiting = group_by_key(answers, count, length);
     uint32_t *stack = must_allocate(length, sizeof *stack);
     for (uint32_t position = 0, height = 0; position < length; ++position) {
-        while (height > 0 && beats(array, position, stack[height - 1])) {
+        while (height > 0 && value_beats(array, position, stack[height - 1])) {
             --height;
         }
         stack[height++] = position;

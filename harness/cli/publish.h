@@ -1,0 +1,13 @@
+/* The last step of run, merge and report. */
+#ifndef CLI_PUBLISH_H
+#define CLI_PUBLISH_H
+
+#include "cli/cli.h"
+
+/* From a folder's run.json and samples.csv: writes its tables, figures and report, and prints the
+ * summary and then the report's path. */
+exit_status cli_publish(const char *folder);
+/* Only results.csv and fits.csv, and prints the path of the first. */
+exit_status cli_publish_tables(const char *folder);
+
+#endif

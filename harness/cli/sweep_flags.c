@@ -1,0 +1,196 @@
+#include "cli/sweep_flags.h"
+
+#include "analysis/statistics.h"
+#include "cli/method_flags.h"
+#include "cli/tree_flags.h"
+#include "formats/pair_file.h"
+#include "generators/arrays.h"
+#include "generators/trees.h"
+#include "generators/workloads.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_ROUNDS = 1000, MOST_SHARDS = 100000 };
+
+bool cli_seed(const cli_args *args, uint64_t *seed) {
+    return cli_count(args, "seed", 0, INT64_MAX, seed);
+}
+
+bool cli_name_list(const cli_args *args, const char *flag, cli_names *valid, text_list *names) {
+    const char *value = cli_value(args, flag);
+    text_list given = value != NULL ? text_split(value, ',') : (text_list){0};
+    bool known = true;
+    for (size_t i = 0; known && i < given.count; ++i) {
+        const char *name = given.items[i] + strspn(given.items[i], " ");
+        size_t position = 0;
+        known = cli_pick(args, flag, name, valid, &position);
+        if (known && text_list_find(names, name) == names->count) {
+            text_list_add(names, name);
+        }
+    }
+    text_list_free(&given);
+    return known;
+}
+
+static bool add_size(sweep_request *request, uint64_t size) {
+    size_t place = 0;
+    while (place < request->size_count && request->sizes[place] < size) {
+        ++place;
+    }
+    if (place < request->size_count && request->sizes[place] == size) {
+        return true;
+    }
+    if (request->size_count == MOST_SIZES) {
+        return false;
+    }
+    memmove(request->sizes + place + 1, request->sizes + place,
+            (request->size_count++ - place) * sizeof *request->sizes);
+    request->sizes[place] = (uint32_t)size;
+    return true;
+}
+
+/* One size, or FIRST..LAST, which doubles from the first and ends with the last. */
+static bool add_sizes(sweep_request *request, char *item) {
+    char *dots = strstr(item, "..");
+    if (dots != NULL) {
+        *dots = '\0';
+    }
+    uint64_t size = 0;
+    uint64_t last = 0;
+    bool sound = text_to_count(item, &size) &&
+                 text_to_count(dots != NULL ? dots + 2 : item, &last) && size >= 1 &&
+                 size <= last && last <= LCA_MAX_COUNT;
+    for (; sound && size < last; size *= 2) {
+        sound = add_size(request, size);
+    }
+    return sound && add_size(request, last);
+}
+
+static bool read_sizes(const cli_args *args, sweep_request *request) {
+    const char *value = cli_value(args, "sizes");
+    text_list items = value != NULL ? text_split(value, ',') : (text_list){0};
+    bool sound = true;
+    for (size_t i = 0; sound && i < items.count; ++i) {
+        sound = add_sizes(request, items.items[i]);
+    }
+    text_list_free(&items);
+    if (!sound) {
+        cli_usage_error(
+            args,
+            "--sizes takes up to %d sizes from 1 to 2^30, such as 2^10..2^20 or 1000,1e6; not '%s'",
+            MOST_SIZES, value);
+    }
+    return sound;
+}
+
+static bool read_shard(const cli_args *args, sweep_request *request) {
+    const char *value = cli_value(args, "shard");
+    if (value == NULL) {
+        return true;
+    }
+    text_list parts = text_split(value, '/');
+    uint64_t shard = 0;
+    uint64_t count = 0;
+    const bool sound = parts.count == 2 && text_to_count(parts.items[0], &shard) &&
+                       text_to_count(parts.items[1], &count) && shard >= 1 && shard <= count &&
+                       count <= MOST_SHARDS;
+    text_list_free(&parts);
+    if (!sound) {
+        cli_usage_error(args, "--shard takes I/N with I from 1 to N, such as 2/4; not '%s'", value);
+    }
+    request->shard = (uint32_t)shard;
+    request->shard_count = (uint32_t)count;
+    return sound;
+}
+
+static bool read_settings(const cli_args *args, sweep_request *request) {
+    size_t problem = LCA_PROBLEM_LCA;
+    size_t profile = PROFILE_DEFAULT;
+    uint64_t rounds = 0;
+    uint64_t threads = 0;
+    double slowest_microseconds = 0;
+    const bool sound = cli_choice(args, "problem", &problem) &&
+                       cli_choice(args, "profile", &profile) && cli_seed(args, &request->seed) &&
+                       cli_count(args, "rounds", FEWEST_SAMPLES, MOST_ROUNDS, &rounds) &&
+                       cli_count(args, "threads", 1, CLI_MOST_THREADS, &threads) &&
+                       cli_bytes(args, "memory", &request->memory_budget) &&
+                       cli_real(args, "timeout", 0.01, 1e6, &request->timeout_seconds) &&
+                       cli_real(args, "slowest-query", 0.001, 1e7, &slowest_microseconds) &&
+                       read_sizes(args, request) && read_shard(args, request) &&
+                       cli_read_vector(args, &request->vector_path) == EXIT_OK;
+    request->problem = (lca_problem)problem;
+    request->profile = (profile_kind)profile;
+    request->rounds = (uint32_t)rounds;
+    request->threads = (uint32_t)threads;
+    request->slowest_query_ns = 1e3 * slowest_microseconds;
+    request->small_pages = cli_value(args, "no-huge-pages") != NULL;
+    return sound;
+}
+
+static exit_status read_own_tree(const cli_args *args, sweep_request *request) {
+    const char *tree = cli_value(args, "tree");
+    const char *pairs = cli_value(args, "pairs");
+    if (tree == NULL) {
+        return pairs == NULL
+                   ? EXIT_OK
+                   : cli_usage_error(args, "--pairs needs the --tree that it names nodes of");
+    }
+    if (request->problem != LCA_PROBLEM_LCA) {
+        return cli_usage_error(args, "--tree goes with --problem lca");
+    }
+    if (request->shapes.count == 0 && (request->size_count > 0 || request->labels.count > 0)) {
+        return cli_usage_error(
+            args, "a --tree has its own size and labels; --sizes and --labels are for --shapes");
+    }
+    const exit_status status = cli_load_tree(args, tree, &request->own.tree);
+    if (status != EXIT_OK) {
+        return status;
+    }
+    request->tree_path = tree;
+    failure why;
+    if (pairs != NULL && !pairs_read_file(pairs, &request->own.tree, &request->own.pairs,
+                                          &request->own.pair_count, &why)) {
+        return cli_failure(&why);
+    }
+    if (request->own.pair_count > LCA_MAX_COUNT) {
+        failure_set(&why, "%s: more than 2^30 pairs", pairs);
+        return cli_failure(&why);
+    }
+    return EXIT_OK;
+}
+
+static lca_problem listed_problem;
+
+/* Yardsticks run whether they are named or not, so naming them is no error. */
+static const char *method_or_yardstick_name(size_t position) {
+    cli_names *methods = cli_method_names(listed_problem);
+    size_t count = 0;
+    while (count <= position && methods(count) != NULL) {
+        ++count;
+    }
+    if (position < count) {
+        return methods(position);
+    }
+    const contender *yardstick = yardstick_at(position - count);
+    return yardstick != NULL ? yardstick->method->name : NULL;
+}
+
+exit_status cli_read_sweep(const cli_args *args, sweep_request *request) {
+    *request = (sweep_request){.seed = DEFAULT_SEED};
+    if (!read_settings(args, request)) {
+        return EXIT_BAD_USAGE;
+    }
+    const exit_status status = cli_load_plugins(args);
+    if (status != EXIT_OK) {
+        return status;
+    }
+    const bool trees = request->problem == LCA_PROBLEM_LCA;
+    listed_problem = request->problem;
+    const bool named =
+        cli_name_list(args, "algos", method_or_yardstick_name, &request->algorithms) &&
+        cli_name_list(args, "shapes", trees ? shape_name : array_kind_name, &request->shapes) &&
+        cli_name_list(args, "labels", trees ? labels_name : array_variant_name, &request->labels) &&
+        cli_name_list(args, "workloads", trees ? workload_name : ranges_name, &request->workloads);
+    return named ? read_own_tree(args, request) : EXIT_BAD_USAGE;
+}

@@ -1,0 +1,24 @@
+/* The flags that say what a sweep measures, and within what limits. */
+#ifndef CLI_SWEEP_FLAGS_H
+#define CLI_SWEEP_FLAGS_H
+
+#include "cli/cli.h"
+#include "measure/plan.h"
+
+#define CLI_SEED_FLAG                                                                              \
+    { "seed", "K", "seed of the generators (default: 1)", NULL }
+#define CLI_ALGOS_FLAG                                                                             \
+    { "algos", "A,B", "the methods to include (default: all that 'lcabench list' shows)", NULL }
+
+/* Reads whichever of run's flags the command has and was given, and loads the plug-ins, the tree
+ * and the pairs. The caller frees the request whatever the status. */
+exit_status cli_read_sweep(const cli_args *args, sweep_request *request);
+
+/* Leaves *seed alone if the flag was not given. */
+bool cli_seed(const cli_args *args, uint64_t *seed);
+
+/* Adds the flag's comma-separated names to the list, without repeats. Prints a usage error for one
+ * that is not valid. */
+bool cli_name_list(const cli_args *args, const char *flag, cli_names *valid, text_list *names);
+
+#endif

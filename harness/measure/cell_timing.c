@@ -1,0 +1,120 @@
+/* One round of a cell's timings. */
+#include "measure/session.h"
+#include "measure/timer.h"
+
+#include <math.h>
+
+enum { REHEARSAL_SIZE = 63 };
+
+typedef struct timed_build {
+    session *on;
+    lca_status status;
+} timed_build;
+
+static void build_once(void *context) {
+    timed_build *build = context;
+    const cell *work = build->on->work;
+    build->status =
+        subject_build(work->input, build->on->method, &work->settings->config, &build->on->index);
+}
+
+/* A new process has to fault in the method's code. A build on a tiny input, of the kind that every
+ * method accepts, pays for that. It is kept, so the timed build cannot reuse its memory. */
+static void rehearse(const session *on) {
+    lca_node parents[REHEARSAL_SIZE] = {LCA_NO_NODE};
+    int32_t values[REHEARSAL_SIZE] = {0};
+    for (uint32_t i = 1; i < REHEARSAL_SIZE; ++i) {
+        parents[i] = (i - 1) / 2;
+        values[i] = (int32_t)(i % 2);
+    }
+    const subject tiny = {.input = {.count = REHEARSAL_SIZE, .parents = parents},
+                          .array = {values, REHEARSAL_SIZE, LCA_INT32, LCA_MINIMUM}};
+    void *index = NULL;
+    subject_build(&tiny, on->method, &on->work->settings->config, &index);
+    timer_prepare();
+}
+
+static bool time_volley(volley *shots, const char *metric) {
+    const double nanoseconds = timer_measure(volley_fire, shots);
+    if (!volley_is_right(shots)) {
+        return false;
+    }
+    report_reading(shots->on, metric, shots->list, nanoseconds / shots->count);
+    return true;
+}
+
+/* Rounds take the slices in turn, and no slice is timed after it has served as a warm-up, unless
+ * the slices are so long that they fill the list. */
+static volley slice_of(const session *on, call_kind kind, int32_t list, uint32_t turn,
+                       uint32_t share, uint32_t *answers) {
+    const slices lengths = on->work->lengths[list];
+    const uint32_t length = kind == CALL_BATCH ? lengths.batch : lengths.single;
+    const uint32_t first =
+        slice_start(&on->work->input->lists[list], kind, length, on->work->round + turn);
+    return volley_of(on, kind, list, first,
+                     (uint32_t)fmax(FEWEST_QUERIES, floor((double)length / share)), answers);
+}
+
+static bool time_list(const session *on, int32_t list) {
+    const slices lengths = on->work->lengths[list];
+    uint32_t *answers = session_buffer(
+        lengths.batch > lengths.single ? lengths.batch : lengths.single, sizeof *answers);
+    volley shots = slice_of(on, CALL_BATCH, list, 0, 1, answers);
+    volley_fire(&shots);
+    shots = slice_of(on, CALL_BATCH, list, 1, 1, answers);
+    if (!time_volley(&shots, METRIC_BATCH)) {
+        return false;
+    }
+    if (shots.threads > 1) {
+        shots = slice_of(on, CALL_BATCH, list, 0, 1, answers);
+        shots.threads = 1;
+        if (!time_volley(&shots, METRIC_BATCH_ONE_THREAD)) {
+            return false;
+        }
+    }
+    shots = slice_of(on, CALL_SINGLE, list, 0, 4, answers);
+    volley_fire(&shots);
+    shots = slice_of(on, CALL_SINGLE, list, 1, 1, answers);
+    if (!time_volley(&shots, METRIC_QUERY)) {
+        return false;
+    }
+    /* Dependent queries are several times slower, so fewer fill the same time. */
+    shots = slice_of(on, CALL_DEPENDENT, list, 2, 4, answers);
+    return time_volley(&shots, METRIC_LATENCY);
+}
+
+/* A batch of one query costs little but the pass over the input. It also warms the code up. */
+static bool time_batch_only(const session *on, int32_t list) {
+    volley shots = volley_of_n(on, list);
+    if (list == 0) {
+        volley one = shots;
+        one.count = 1;
+        volley_fire(&one);
+        report_reading(on, METRIC_PASS, -1, timer_measure(volley_fire, &one) / shots.count);
+    }
+    return time_volley(&shots, METRIC_BATCH);
+}
+
+void time_cell(const void *context, void *report) {
+    const cell *work = context;
+    session on = {work, work->entry->method, report, NULL};
+    enter_stage(&on, "while building");
+    rehearse(&on);
+    timed_build build = {&on, LCA_OK};
+    const double build_ns = timer_measure(build_once, &build);
+    if (build.status != LCA_OK) {
+        report_mishap(&on, build.status == LCA_NO_MEMORY ? SKIP_MEMORY_BUDGET : SKIP_FAILED, -1,
+                      "the build failed: %s", lca_status_message(build.status));
+        return;
+    }
+    enter_stage(&on, "while answering");
+    for (int32_t list = 0; list < (int32_t)work->input->workloads.count; ++list) {
+        if (work->lengths[list].batch > 0 &&
+            !(on.method->query != NULL ? time_list(&on, list) : time_batch_only(&on, list))) {
+            return;
+        }
+    }
+    /* A clock too coarse to see the build must not lose the reading that marks the round as done.
+     */
+    report_reading(&on, METRIC_BUILD, -1, fmax(build_ns, 1) / work->input->input.count);
+}

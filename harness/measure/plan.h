@@ -1,0 +1,39 @@
+/* From what a user asked for to the list of inputs and algorithms that a sweep runs. */
+#ifndef MEASURE_PLAN_H
+#define MEASURE_PLAN_H
+
+#include "measure/heat.h"
+
+typedef enum profile_kind { PROFILE_QUICK, PROFILE_DEFAULT, PROFILE_FULL } profile_kind;
+
+/* By enum value; NULL past the last. */
+const char *profile_name(size_t profile);
+
+enum { MOST_SIZES = 64, DEFAULT_SEED = 1 };
+
+/* Empty lists and zeroes take the profile's values. Names are valid, and none is repeated. */
+typedef struct sweep_request {
+    lca_problem problem;
+    profile_kind profile;
+    uint64_t seed;
+    text_list algorithms, shapes, labels, workloads;
+    uint32_t sizes[MOST_SIZES]; /* increasing */
+    size_t size_count;
+    const char *tree_path; /* NULL unless `own` is loaded */
+    own_tree own;
+    uint32_t rounds, threads, shard, shard_count;
+    uint64_t memory_budget;
+    double timeout_seconds, slowest_query_ns;
+    lca_vector_path vector_path;
+    bool small_pages;
+} sweep_request;
+
+void sweep_request_free(sweep_request *request);
+
+/* Fills a zeroed record with all but its command and samples. */
+heat_rules plan_sweep(const sweep_request *request, run_record *run);
+
+/* Whether this shard measures the input. All algorithms of one input stay together. */
+bool shard_has_input(const run_record *run, size_t input);
+
+#endif

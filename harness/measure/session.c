@@ -1,0 +1,131 @@
+#include "measure/session.h"
+
+#include "measure/isolation.h"
+#include "support/memory.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+void report_reading(const session *on, const char *metric, int32_t list, double value) {
+    /* Zero is what a plug-in that reports nothing would get; it stays unknown instead. */
+    if (value > 0 && value < 1e300) {
+        on->report->readings[on->report->reading_count++] = (reading){metric, list, value};
+    }
+}
+
+bool report_mishap(const session *on, skip_kind kind, int32_t list, const char *format, ...) {
+    mishap *added = &on->report->mishaps[on->report->mishap_count++];
+    added->kind = kind;
+    added->list = list;
+    va_list values;
+    va_start(values, format);
+    vsnprintf(added->reason, sizeof added->reason, format, values);
+    va_end(values);
+    return false;
+}
+
+void enter_stage(const session *on, const char *stage) {
+    on->report->stage = stage;
+    heartbeat();
+}
+
+void *session_buffer(size_t count, size_t size) {
+    /* No answer is all ones, so a query that writes nothing is caught. */
+    return memset(must_have(lca_default_allocator()->allocate(NULL, count * size)), 0xFF,
+                  count * size);
+}
+
+volley volley_of(const session *on, call_kind kind, int32_t list, uint32_t first, uint32_t count,
+                 uint32_t *answers) {
+    const query_list *queries = &on->work->input->lists[list];
+    volley made = {.on = on,
+                   .kind = kind,
+                   .threads = on->work->settings->threads,
+                   .list = list,
+                   .pairs = queries->pairs + first,
+                   .expected = queries->answers + first,
+                   .count = count};
+    made.answers = memset(answers, 0xFF, count * sizeof *answers);
+    return made;
+}
+
+volley volley_of_n(const session *on, int32_t list) {
+    const query_list *queries = &on->work->input->lists[list];
+    const uint32_t count = on->work->input->input.count;
+    lca_pair *pairs = session_buffer(count, sizeof *pairs);
+    uint32_t *expected = session_buffer(count, sizeof *expected);
+    for (uint32_t i = 0; i < count; ++i) {
+        pairs[i] = queries->pairs[i % queries->count];
+        expected[i] = queries->answers[i % queries->count];
+    }
+    return (volley){.on = on,
+                    .kind = CALL_BATCH,
+                    .list = list,
+                    .pairs = pairs,
+                    .expected = expected,
+                    .count = count,
+                    .answers = session_buffer(count, sizeof(uint32_t))};
+}
+
+void volley_fire(void *queries) {
+    volley *shots = queries;
+    const lca_method *method = shots->on->method;
+    uint32_t (*const query)(const void *, uint32_t, uint32_t) = method->query;
+    const void *const index = shots->on->index;
+    const lca_pair *const pairs = shots->pairs;
+    uint32_t *const answers = shots->answers;
+    const size_t count = shots->count;
+    if (shots->kind == CALL_BATCH) {
+        shots->status =
+            lca_method_batch_unchecked(method, index, pairs, count, shots->threads, answers);
+    } else if (shots->kind == CALL_SINGLE) {
+        for (size_t i = 0; i < count; ++i) {
+            answers[i] = query(index, pairs[i].u, pairs[i].v);
+        }
+    } else {
+        /* Neither compiler nor processor knows that this is 0, so each query waits for the last. */
+        static volatile const uint32_t hidden_zero = 0;
+        const uint32_t zero = hidden_zero;
+        uint32_t last = 0;
+        for (size_t i = 0; i < count; ++i) {
+            answers[i] = last =
+                query(index, pairs[i].u | (last & zero), pairs[i].v | (last & zero));
+        }
+    }
+}
+
+bool volley_is_right(const volley *fired) {
+    const session *on = fired->on;
+    heartbeat();
+    if (fired->status != LCA_OK) {
+        return report_mishap(on, fired->status == LCA_NO_MEMORY ? SKIP_MEMORY_BUDGET : SKIP_FAILED,
+                             -1, "a batch failed: %s", lca_status_message(fired->status));
+    }
+    if (on->work->entry->is_yardstick ||
+        memcmp(fired->answers, fired->expected, fired->count * sizeof *fired->answers) == 0) {
+        return true;
+    }
+    size_t i = 0;
+    while (fired->answers[i] == fired->expected[i]) {
+        ++i;
+    }
+    const subject *input = on->work->input;
+    char *names[] = {subject_operand_name(input, fired->pairs[i].u),
+                     subject_operand_name(input, fired->pairs[i].v),
+                     subject_operand_name(input, fired->answers[i]),
+                     subject_operand_name(input, fired->expected[i])};
+    report_mishap(on, SKIP_WRONG_ANSWER, -1,
+                  "for the pair (%s, %s) %s gave %s, but the answer is %s", names[0], names[1],
+                  fired->kind == CALL_BATCH ? "a batch" : "a query", names[2], names[3]);
+    for (size_t k = 0; k < COUNT_OF(names); ++k) {
+        free(names[k]);
+    }
+    return false;
+}
+
+uint32_t slice_start(const query_list *list, call_kind kind, uint32_t length, uint32_t slice) {
+    const uint32_t wanted = kind == CALL_BATCH ? BATCH_SLICES : SINGLE_SLICES;
+    const uint32_t room = list->count / length;
+    const uint32_t offset = slice % (room < wanted ? room : wanted) * length;
+    return kind == CALL_BATCH ? list->count - length - offset : offset;
+}
