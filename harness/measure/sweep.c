@@ -87,14 +87,14 @@ bool sweep_run(run_record *run, run_writer *writer, const own_tree *own, const h
     return saved && run_writer_finish(writer, run, why);
 }
 
-bool sweep_quick(const char *folder, failure *why) {
-    const sweep_request request = {.profile = PROFILE_QUICK, .seed = DEFAULT_SEED};
-    run_record run = {.command = "lcabench run --profile quick"};
-    const heat_rules rules = plan_sweep(&request, &run);
+bool sweep_into(const char *folder, const sweep_request *request, const char *command,
+                failure *why) {
+    run_record run = {.command = command};
+    const heat_rules rules = plan_sweep(request, &run);
     run_writer writer;
     bool done = run_writer_create(&writer, folder, &run, why);
     if (done) {
-        done = sweep_run(&run, &writer, &request.own, &rules, why);
+        done = sweep_run(&run, &writer, &request->own, &rules, why);
         run_writer_close(&writer);
     }
     run_record_free(&run);

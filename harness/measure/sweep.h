@@ -9,8 +9,9 @@
 bool sweep_run(run_record *run, run_writer *writer, const own_tree *own, const heat_rules *rules,
                failure *why);
 
-/* The samples of `lcabench run --profile quick`, in a folder that holds no run. */
-bool sweep_quick(const char *folder, failure *why);
+/* Plans a sweep and runs it into a folder that holds no run. `command` is what would repeat it. */
+bool sweep_into(const char *folder, const sweep_request *request, const char *command,
+                failure *why);
 
 /* Names each faulty algorithm among the run's skips from `first` on, once for each kind of fault.
  */
