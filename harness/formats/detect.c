@@ -22,7 +22,7 @@ static bool is_nexus(const char *text) {
 /* "a;" or "a:0.5;" */
 static bool is_lone_newick_node(const char *text) {
     const char *end = text + strcspn(text, ",;\t\n");
-    return end[0] == ';' && *past(end + 1, " \t\n") == '\0' &&
+    return end > text && end[0] == ';' && *past(end + 1, " \t\n") == '\0' &&
            (text[0] == '\'' || memchr(text, ' ', (size_t)(end - text)) == NULL);
 }
 

@@ -35,7 +35,9 @@ static void find_float_column(edge_reader *r) {
 
 static bool read_end(edge_reader *r, const row_reader *rows, size_t side, lca_node *node) {
     span name = row_field(rows, side == 0 ? r->columns.id : r->columns.parent);
-    name = r->drops_fraction[side] ? span_without_zero_fraction(name) : name;
+    digit_space digits;
+    name = span_without_exponent(r->drops_fraction[side] ? span_without_zero_fraction(name) : name,
+                                 &digits);
     if (!check_label(r->job, rows->start, name)) {
         return false;
     }
@@ -136,6 +138,23 @@ static bool check_headings_are_no_nodes(const edge_reader *r) {
     return true;
 }
 
+/* In an edge list a mistyped name makes no error, just another root. */
+static void note_forest(const reading *job) {
+    const loaded_tree *tree = job->tree;
+    lca_node roots[2];
+    uint32_t count = 0;
+    for (lca_node node = 0; node < tree->count; ++node) {
+        if (tree->parents[node] == LCA_NO_NODE && count++ < 2) {
+            roots[count - 1] = node;
+        }
+    }
+    if (count > 1) {
+        reading_note(job, "the edges form %u trees, with the roots '%.*s', '%.*s'%s", count,
+                     SHOWN(name_table_text(&tree->names->ids, roots[0])),
+                     SHOWN(name_table_text(&tree->names->ids, roots[1])), count > 2 ? ", ..." : "");
+    }
+}
+
 static bool build(edge_reader *r, edge_direction direction) {
     reading *job = r->job;
     find_float_column(r);
@@ -155,6 +174,7 @@ static bool build(edge_reader *r, edge_direction direction) {
         set_lengths(&r->list, job->tree);
     }
     drop_null_root(job, r->list.null_word);
+    note_forest(job);
     tree_number_by_ids(job->tree);
     return true;
 }

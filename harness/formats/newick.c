@@ -153,12 +153,24 @@ bool check_tree_choice(const reading *job) {
     return true;
 }
 
-static bool ends_like_newick(const source *input) {
-    const char *end = input->text + input->length;
-    while (end > input->text && strchr(" \t\n", end[-1]) != NULL) {
-        --end;
+/* Whether the statement at `open` closes a parenthesis and then ends its line, or the text. After a
+ * quote the first ';' may be part of a label, which leaves the verdict to the parser. */
+static bool ends_like_newick(const char *open) {
+    const char *end = strchr(open, ';');
+    if (end == NULL) {
+        const char *last = strrchr(open, ')');
+        return last != NULL && last[1 + strspn(last + 1, " \t\n")] == '\0';
     }
-    return end > input->text && (end[-1] == ';' || end[-1] == ')');
+    const size_t length = (size_t)(end - open);
+    return memchr(open, '\'', length) != NULL ||
+           (memchr(open, ')', length) != NULL && strchr("\n[", end[1 + strspn(end + 1, " \t")]));
+}
+
+/* "(draft)" or "(c) 2024" above a table. */
+static bool is_remark(span line, const char *next) {
+    const char *close = memchr(line.text, ')', line.length);
+    return close != NULL && strcspn(line.text + 1, "(,:;") >= line.length - 1 &&
+           strchr(";", next[strspn(next, " \t\n")]) == NULL;
 }
 
 const char *newick_start(const source *input) {
@@ -166,13 +178,23 @@ const char *newick_start(const source *input) {
     failure ignored;
     const reading probe = {.input = input, .why = &ignored};
     scanner scan = {.job = &probe, .at = input->text};
-    for (size_t line = 0; line <= MOST_TITLE_LINES && scan_gap(&scan); ++line) {
-        if (*scan.at == '(') {
-            return line == 0 || ends_like_newick(input) ? scan.at : NULL;
+    for (size_t passed = 0; passed <= MOST_TITLE_LINES && scan_gap(&scan); ++passed) {
+        const span line = span_next_line(&scan.at);
+        if (line.text[0] == '(' && !is_remark(line, scan.at)) {
+            return passed == 0 || ends_like_newick(line.text) ? line.text : NULL;
         }
-        /* A row of a table is no title, though a comment may say anything. */
-        const span title = span_next_line(&scan.at);
-        if (title.text[0] != '#' && strcspn(title.text, "\t;") < title.length) {
+        if (line.text[0] == '#') { /* a comment may say anything */
+            continue;
+        }
+        /* A tree may follow its name, as in "tree one = (a,b);". */
+        const char *name_end = line.text + strcspn(line.text, "=\t,;\n");
+        if (*name_end == '=' || *name_end == '\t') {
+            scanner named = {.job = &probe, .at = name_end + 1};
+            if (scan_gap(&named) && *named.at == '(' && line.text[line.length - 1] == ';') {
+                return named.at;
+            }
+        }
+        if (strcspn(line.text, "\t;\n") < line.length) { /* a row of a table is no title */
             break;
         }
     }
@@ -212,7 +234,8 @@ bool read_newick(reading *job) {
     scanner scan = {.job = job, .at = job->input->text};
     const char *start = newick_start(job->input);
     if (start != NULL && scan_gap(&scan) && scan.at != start) {
-        reading_note(job, "skipped the text above line %u", source_line(job->input, start));
+        reading_note(job, "skipped the text before the '(' on line %u",
+                     source_line(job->input, start));
         scan.at = start;
     }
     const bool read = read_trees(&scan);

@@ -1,5 +1,6 @@
 #include "formats/node_names.h"
 
+#include "formats/accents.h"
 #include "formats/decimal.h"
 #include "formats/input_limits.h"
 #include "support/memory.h"
@@ -123,13 +124,39 @@ static bearers find_respelt(const node_names *names, span name, char typed, char
     return found;
 }
 
-bearers node_names_find(const node_names *names, span name) {
-    if (name.length > 2 * MAX_LABEL_BYTES + 1) {
-        return LCA_NO_NODE;
-    }
+static bearers find_with_any_blanks(const node_names *names, span name) {
     bearers found = find_exactly(names, name);
     found = found != LCA_NO_NODE ? found : find_respelt(names, name, ' ', '_');
     return found != LCA_NO_NODE ? found : find_respelt(names, name, '_', ' ');
+}
+
+/* Data frames turn the id 12 into 12.0, in the tree or in the queries. */
+static lca_node find_as_number(const node_names *names, span name) {
+    digit_space digits;
+    const span whole = span_without_exponent(span_without_zero_fraction(name), &digits);
+    uint32_t number = 0;
+    if (names->kind == IDS_POSITIONS || !span_to_number(whole, &number)) {
+        return LCA_NO_NODE;
+    }
+    char real[16];
+    snprintf(real, sizeof real, "%u.0", number);
+    return node_names_find_id(names, !span_equals(whole, name) ? whole : span_of(real));
+}
+
+bearers node_names_find(const node_names *names, span name) {
+    if (name.length == 0 || name.length > 2 * MAX_LABEL_BYTES + 1) {
+        return LCA_NO_NODE;
+    }
+    bearers found = find_with_any_blanks(names, name);
+    if (found == LCA_NO_NODE) {
+        byte_buffer swapped = {0};
+        append_with_accents_swapped(name, &swapped);
+        found = swapped.length != name.length
+                    ? find_with_any_blanks(names, (span){swapped.bytes, swapped.length})
+                    : find_as_number(names, name);
+        free(swapped.bytes);
+    }
+    return found;
 }
 
 void node_names_append_id(const node_names *names, lca_node node, byte_buffer *out) {

@@ -60,11 +60,12 @@ static bool token_to_entry(span token, int32_t *entry) {
     return true;
 }
 
-/* A row of separators alone is a spreadsheet's blank row. */
+/* A row of separators and quotes alone is a spreadsheet's blank row. */
 static bool is_blank(span line) {
     line = span_trim(line);
     size_t i = 0;
-    while (i < line.length && (is_padding(line.text[i]) || is_separator(line.text[i]))) {
+    while (i < line.length &&
+           (is_padding(line.text[i]) || is_separator(line.text[i]) || line.text[i] == '"')) {
         ++i;
     }
     return i == line.length;
@@ -78,7 +79,8 @@ static bool is_title(span line) {
         return false;
     }
     const unsigned char first = (unsigned char)token.text[token.text[0] == '"'];
-    return isalpha(first) || first >= 0x80 || first == '#' || first == '%';
+    const bool wide_digit = strncmp(token.text, "\uFF10", 2) == 0;
+    return isalpha(first) || (first >= 0x80 && !wide_digit) || strchr("#%`", first) != NULL;
 }
 
 /* The start of the numbers. Blank rows between the last title and them are part of the array. */
@@ -213,6 +215,10 @@ bool parent_list_read(const reading *job, parent_list *list) {
     const char *body = skip_titles(job->input->text, &list->stated_base);
     const outline o = outline_of(body);
     list->titled = body != job->input->text;
+    if (list->titled && !is_comment_line(job->input->text)) {
+        reading_note(job, "skipped the text before the numbers: '%.*s'",
+                     SHOWN(((span){job->input->text, strcspn(job->input->text, "[\n")})));
+    }
     list->one_a_line = o.lines_of_several == 0 && !o.bracketed;
     list->first_stands_alone = o.first_width == 1 && o.lines_of_several > 0;
     if (!read_lines(job, body, list)) {

@@ -121,7 +121,9 @@ static bool add_line(splitter *s, span line, failure *why) {
         if (is_one_node(whole) || (holds(line, ';') && add_fields(s, line, ';'))) {
             return true;
         }
-        blamed = (char)(whole != LCA_NO_NODE ? '\t' : holds(line, ';') ? ';' : separator);
+        blamed = (char)(whole != LCA_NO_NODE                   ? '\t'
+                        : separator == ' ' && holds(line, ';') ? ';'
+                                                               : separator);
     }
     add_fields(s, line, blamed);
     s->nodes->count = first;

@@ -11,6 +11,9 @@ bool is_null_word(span field) {
 }
 
 bool is_comment_line(const char *line) {
+    if (line[0] == '`') { /* the fence around text copied from a Markdown page */
+        return strncmp(line, "```", 3) == 0;
+    }
     return (line[0] == '#' || line[0] == '%') &&
            (line[1] == ' ' || line[1] == line[0] || line[1] == '\n' || line[1] == '\0');
 }

@@ -3,6 +3,7 @@
 #include "support/memory.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <strings.h>
 
 int span_shown_length(span piece) {
@@ -103,6 +104,16 @@ span span_without_zero_fraction(span piece) {
         }
     }
     return (span){piece.text, length};
+}
+
+span span_without_exponent(span piece, digit_space *digits) {
+    double real = 0;
+    if (piece.length < 5 || piece.text[piece.length - 3] != '+' || !is_digit(piece.text[0]) ||
+        !span_to_real(piece, &real) || real >= 1e15 || real != floor(real)) {
+        return piece;
+    }
+    snprintf(digits->text, sizeof digits->text, "%.0f", real);
+    return span_of(digits->text);
 }
 
 span span_next_line(const char **cursor) {

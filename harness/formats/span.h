@@ -44,6 +44,12 @@ bool span_to_real(span piece, double *real);
 /* Turns "12.0", which is how data frames save an integer column with gaps, into "12". */
 span span_without_zero_fraction(span piece);
 
+/* Turns "1e+05", which is how R saves a round id, into "100000", held in `digits`. */
+typedef struct digit_space {
+    char text[16];
+} digit_space;
+span span_without_exponent(span piece, digit_space *digits);
+
 /* The line that starts at *cursor, without its end. Moves the cursor to the next one. */
 span span_next_line(const char **cursor);
 

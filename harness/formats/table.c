@@ -12,6 +12,7 @@ typedef struct table_reader {
     name_table ids;
     uint32_t *defining_rows; /* by node: the position of its first row */
     size_t repeated_rows;
+    bool ends_short; /* the last row has no delimiter */
 } table_reader;
 
 static const char *defining_row(const table_reader *r, lca_node node) {
@@ -25,6 +26,7 @@ static bool read_ids(table_reader *r) {
     for (uint32_t position = 0; sound && body_next(r->table, &rows); ++position) {
         const span id = row_field(&rows, r->columns.id);
         const span parent = row_field(&rows, r->columns.parent);
+        r->ends_short = rows.count == 1;
         if (id.length == 0) { /* a remark in another column is no node */
             sound = parent.length == 0 ||
                     FAIL_ON_LINE(job->why, job->input, rows.start,
@@ -48,9 +50,10 @@ static bool find_parent(const table_reader *r, const row_reader *rows, lca_node 
                         lca_node *parent) {
     const name_table *ids = &r->job->tree->names->ids;
     const span written = row_field(rows, r->columns.parent);
-    const span whole = span_without_zero_fraction(written);
+    digit_space digits;
+    const span whole = span_without_exponent(span_without_zero_fraction(written), &digits);
     *parent = name_table_find(ids, written);
-    if (*parent == NO_NAME && whole.length < written.length) {
+    if (*parent == NO_NAME) {
         *parent = name_table_find(ids, whole);
     }
     if (*parent != NO_NAME || written.length == 0 || is_null_word(written) ||
@@ -118,7 +121,7 @@ static void note_doubtful_end(const table_reader *r) {
         alone = tree->parents[node] != last;
         roots += tree->parents[node] == LCA_NO_NODE;
     }
-    if (alone && roots == 2) {
+    if (alone && (roots == 2 || r->ends_short)) {
         reading_note(r->job, "'%.*s' on line %u has no parent and no child: a tree of its own",
                      SHOWN(name_table_text(&tree->names->ids, last)),
                      source_line(r->job->input, defining_row(r, last)));

@@ -39,6 +39,8 @@ static void reads_lengths_forests_and_odd_names(void **state) {
         {"root parent\nroot x\nparent child\n", "child<parent parent<root root x<root"},
         {"boven,onder\n1,2\n1,3\n", "1 2<1 3<1|took line 1 for a header"},
         {"child,parent\n1,\n2,1.0\n3,2.0\n", "1 2<1 3<2"},
+        {"1e+05,1\n100000,2\n", "100000 1<100000 2<100000"},
+        {"r a\nr b\nB c\n", "B a<r b<r c<B r|2 trees, with the roots 'r', 'B'"},
         {"1,\n2,1\n3,2\n", "1 2<1 3<2"},
         {"3 2\n1 2\n1 3\n", "1 2<1 3<1"},
     };

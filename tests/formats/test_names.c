@@ -74,8 +74,15 @@ static void accepts_positions_and_refuses_ambiguity(void **state) {
         {"2", "!unknown"},
     };
     check_lines("((a,b),a,#1,#H1);", lines, COUNT_OF(lines));
-    static const example numbers[] = {{"1 3", "1|3"}, {"0 1", "!ids run from 1 to 3"}};
+    static const example numbers[] = {{"1 3.0", "1|3"}, {"0 1", "!ids run from 1 to 3"}};
     check_lines("0 1 1", numbers, COUNT_OF(numbers));
+}
+
+static void finds_accents_stored_either_way(void **state) {
+    (void)state;
+    static const example lines[] = {
+        {"cafe\u0301 noir\tZoë", "café_noir|Zoe\u0308"}, {"и\u0306", "й"}, {"Zoe", "!unknown"}};
+    check_lines("(café_noir,Zoe\u0308,й);", lines, COUNT_OF(lines));
 }
 
 static void stops_searching_for_suggestions_in_time(void **state) {
@@ -157,6 +164,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(splits_a_line),
         cmocka_unit_test(accepts_positions_and_refuses_ambiguity),
+        cmocka_unit_test(finds_accents_stored_either_way),
         cmocka_unit_test(stops_searching_for_suggestions_in_time),
         cmocka_unit_test(patterned_names_spread_over_the_table),
         cmocka_unit_test(writes_integers_as_printf_does),

@@ -16,7 +16,10 @@ static void reads_labels_lengths_and_comments(void **state) {
         {"(\n  a : 1 ,\n\tb\n)\nr\n;\n", "a<r:1 b<r r"},
         {"(Homo sapiens , O'Brien,x=y)r;", "Homo sapiens<r O'Brien<r r x=y<r"},
         {"(a:,b:NaN)r;", "a<r b<r r"},
-        {"# by some program, v2\nBirds\n(a,b)r;\n", "a<r b<r r|skipped the text above line 3"},
+        {"# by some program, v2\nBirds\n(a,b)r;\n", "a<r b<r r|on line 3"},
+        {"```\n(a,b)r;\n```\n", "a<r b<r r"},
+        {"tree one = [&R] (a,b)r;\n", "a<r b<r r|skipped the text"},
+        {"(a)r\n;", "a<r r"},
         {"(a,b)r;\nend;\n", "a<r b<r r"},
         {"(a,b)r;\nlnL = -12.5\n", "a<r b<r r|line 2, which is not a tree"},
     };

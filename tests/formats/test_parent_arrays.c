@@ -14,6 +14,7 @@ static void reads_any_layout(void **state) {
         "My tree\nparent\nNA\n3.0\n1\n0\n1e+00\n",
         "5\n-1 3 1 0 1\n",
 
+        "[-1 3 1 0 1];\n",
         "5\n3 1 0 1\n",
         "\"-1\",\n\"3\",\n\"1\",\n\"0\",\n\"1\",\n",
         "\u22121\t3\t1\t0\t1",
@@ -36,6 +37,8 @@ static void finds_the_base_and_the_mark_of_a_root(void **state) {
         {"-1 0 -1 2", "0 1<0 2 3<2"},
         {"2\n\n2\n3\n4\n5\n6\n1\n", "!--blank-rows"},
         {"2\n\n4\n1\n", "1<2 2 3<4 4<1"},
+        {"Report\n\"\"\n0\n1\n1\n", "!--blank-rows"},
+        {"Report\n-1\n0\n", "0 1<0|skipped the text before the numbers: 'Report'"},
         {"# 1-based\n1\n1\n1\n", "1 2<1 3<1"},
     };
     CHECK_EXAMPLES(examples);

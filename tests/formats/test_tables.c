@@ -20,6 +20,8 @@ static void reads_tables_as_people_save_them(void **state) {
         "\tb\t|\t\n",
         "dept_id,employee_id,manager_id\n1,1,\n1,2,1\n2,3,1\n",
         "id,parent_id,old_parent_id\n1,,3\n2,1,3\n3,1,\n",
+        "```csv\nid,parent\n1,\n2,1\n3,1\n```\n",
+        "(draft)\nid;parent\n1;\n2;1\n3;1\n",
         "pid ppid\n1 0\n2 1\n3 1\n",
         "id,parent,,\n=\"1\",,,\n2,1,,\n3,1,,\n,,,\n",
     };
@@ -31,6 +33,7 @@ static void reads_tables_as_people_save_them(void **state) {
 static void keeps_ids_as_written(void **state) {
     (void)state;
     static const example examples[] = {
+        {"id,parent\n100000,\n1,1e+05\n", "100000 1<100000"},
         {"id,parent\n0,\n1,0\n", "0 1<0"},
         {"id,parent\nWorld,\nNA,World\nUS,NA\n", "NA<World US<NA World"},
         {"id,parent\n7,\n07,7\n7.0,07\n900000000000,7.0\n", "07<7 7 7.0<07 900000000000<7.0"},
