@@ -16,6 +16,16 @@ static bool join_forest(lca_input *forest, lca_pool *scratch) {
     return true;
 }
 
+static lca_status walk_for_depths(const lca_input *tree, lca_pool *scratch, uint32_t *depths) {
+    lca_move *moves = NULL;
+    const lca_status status = lca_walk(tree, scratch, &moves);
+    if (status == LCA_OK) {
+        lca_depths(moves, tree->count, depths, 1);
+        lca_pool_drop(scratch, moves);
+    }
+    return status;
+}
+
 lca_status lca_check_tree(const lca_node *parents, size_t count, lca_pool *depth_pool,
                           lca_pool *scratch, lca_checked_tree *tree) {
     if (parents == NULL || count == 0) {
@@ -52,7 +62,7 @@ lca_status lca_check_tree(const lca_node *parents, size_t count, lca_pool *depth
     }
     *tree = (lca_checked_tree){input, depths};
     if (!parents_first) {
-        return lca_depths(&input, scratch, depths, 1);
+        return walk_for_depths(&input, scratch, depths);
     }
     /* This numbering cannot hold a cycle, and needs no walk. */
     depths[input.root] = 0;

@@ -181,19 +181,12 @@ lca_status lca_walk(const lca_input *tree, lca_pool *scratch, lca_move **moves) 
     return reached == move_count ? LCA_OK : LCA_CYCLE;
 }
 
-lca_status lca_depths(const lca_input *tree, lca_pool *scratch, uint32_t *depths, size_t stride) {
-    lca_move *moves = NULL;
-    const lca_status status = lca_walk(tree, scratch, &moves);
-    if (status != LCA_OK) {
-        return status;
-    }
+void lca_depths(const lca_move *moves, uint32_t count, uint32_t *restrict depths, size_t stride) {
     /* Both of a node's moves write its depth, which is cheaper than a branch to skip one. */
     uint32_t open_nodes = 0;
-    for (uint32_t i = 0; i < 2 * tree->count; ++i) {
+    for (uint32_t i = 0; i < 2 * count; ++i) {
         const lca_move move = READ(moves[i]);
         WRITE(depths[move_node(move) * stride]) = open_nodes + move_enters(move) - 1;
         open_nodes += 2 * move_enters(move) - 1;
     }
-    lca_pool_drop(scratch, moves);
-    return LCA_OK;
 }

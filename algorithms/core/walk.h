@@ -31,7 +31,7 @@ static inline uint32_t move_enters(lca_move move) {
  * of `scratch`. Parents must be in range; if they hide a cycle, the result is LCA_CYCLE. */
 lca_status lca_walk(const lca_input *tree, lca_pool *scratch, lca_move **moves);
 
-/* Writes each node's depth to depths[node * stride]. Fails as lca_walk does. */
-lca_status lca_depths(const lca_input *tree, lca_pool *scratch, uint32_t *depths, size_t stride);
+/* Writes the depth of each of the walk's `count` nodes to depths[node * stride]. */
+void lca_depths(const lca_move *moves, uint32_t count, uint32_t *depths, size_t stride);
 
 #endif

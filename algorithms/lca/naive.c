@@ -18,6 +18,11 @@ static lca_status fill(void *made, const lca_input *tree, const lca_config *conf
                        lca_pool *scratch) {
     (void)config;
     naive_index *index = made;
+    lca_move *moves = NULL;
+    const lca_status status = lca_walk(tree, scratch, &moves);
+    if (status != LCA_OK) {
+        return status;
+    }
     rung *rungs = NEW_ARRAY(&index->pool, "rungs", rung, tree->count);
     if (rungs == NULL) {
         return LCA_NO_MEMORY;
@@ -25,8 +30,9 @@ static lca_status fill(void *made, const lca_input *tree, const lca_config *conf
     for (lca_node node = 0; node < tree->count; ++node) {
         WRITE(rungs[node].parent) = READ(tree->parents[node]);
     }
+    lca_depths(moves, tree->count, (uint32_t *)rungs, sizeof(rung) / sizeof(uint32_t));
     index->rungs = rungs;
-    return lca_depths(tree, scratch, (uint32_t *)rungs, sizeof(rung) / sizeof(uint32_t));
+    return LCA_OK;
 }
 
 ALWAYS_INLINE lca_node climb(const rung *rungs, lca_node node) {
