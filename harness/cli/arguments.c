@@ -152,13 +152,16 @@ bool cli_bytes(const cli_args *args, const char *flag, uint64_t *bytes) {
 }
 
 bool cli_real(const cli_args *args, const char *flag, double least, double most, double *real) {
-    const char *text = cli_value(args, flag);
-    if (text == NULL) {
+    const cli_setting *setting = last_setting(args, flag);
+    if (setting == NULL) {
         return true;
     }
+    const char *text = setting->value;
+    const char *unit = strcmp(setting->flag->value, "PERCENT") == 0 ? "%" : "";
     char *end = NULL;
     *real = strtod(text, &end);
-    if (end != text && *end == '\0' && *real >= least && *real <= most) {
+    if (end != text && (*end == '\0' || strcmp(end, unit) == 0) && *real >= least &&
+        *real <= most) {
         return true;
     }
     cli_usage_error(args, "--%s takes a number from %g to %g, not '%s'", flag, least, most, text);

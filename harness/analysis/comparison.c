@@ -1,0 +1,231 @@
+/* All the arithmetic is on logarithms of ratios. */
+#include "analysis/comparison.h"
+
+#include "support/memory.h"
+
+#include <math.h>
+#include <string.h>
+
+static const double FALSE_ALARM_RATE = 0.05;
+/* How far two runs of one binary differ in a cell, beyond what their samples show, when there are
+ * too few cells to tell. Measured on a busy virtual machine. */
+static const double ASSUMED_SCATTER = 0.04;
+/* The standard error of a median, over that of a mean. */
+static const double MEDIAN_PENALTY = 1.2533;
+enum { FEWEST_TO_ESTIMATE = 8 };
+
+typedef struct paired_cell {
+    const result *before, *after;
+    const run_input *input;
+    bool timed, yardstick;
+    double shift;    /* less the drift */
+    double variance; /* of the shift, from the samples */
+    double gap;      /* between the two runs' intervals, less the drift; 0 if they overlap */
+    double scatter;
+} paired_cell;
+
+typedef struct pairing {
+    paired_cell *cells;
+    size_t count;
+    double *spare; /* room for a number from each cell or input */
+} pairing;
+
+static double variance_of_median(const result *cell) {
+    double *logs = must_allocate(cell->sample_count, sizeof *logs);
+    for (size_t i = 0; i < cell->sample_count; ++i) {
+        logs[i] = log(cell->samples[i]);
+    }
+    const double deviation = MEDIAN_PENALTY * robust_deviation(logs, cell->sample_count);
+    free(logs);
+    return deviation * deviation / (double)cell->sample_count;
+}
+
+static pairing pair_cells(const run_analysis *before, const run_analysis *after) {
+    pairing paired = {.cells = must_allocate(before->results.count, sizeof(paired_cell)),
+                      .spare = must_allocate(before->results.count, sizeof(double))};
+    for (size_t i = 0; i < before->results.count; ++i) {
+        const result *old = &before->results.rows[i];
+        const result *fresh = results_find(&after->results, &old->key);
+        const run_input *input = run_find_input(&before->run, &old->key);
+        if (fresh != NULL &&
+            strcmp(input->checksum, run_find_input(&after->run, &old->key)->checksum) == 0) {
+            paired.cells[paired.count++] = (paired_cell){
+                .before = old,
+                .after = fresh,
+                .input = input,
+                .timed = metric_is_timed(old->key.metric),
+                .yardstick = run_find_algorithm(&before->run, old->key.algorithm)->yardstick,
+                .shift = log(fresh->median.value / old->median.value),
+                .variance = variance_of_median(old) + variance_of_median(fresh)};
+        }
+    }
+    return paired;
+}
+
+/* The algorithms of one input ran interleaved, so they share the machine's drift. Their median
+ * shift estimates it best, but they may also all have changed; so it is believed only as far as the
+ * yardsticks, whose code is the same in both runs, moved too. NAN if nothing was timed. */
+static double drift_of(const pairing *paired, const run_input *input) {
+    double medians[2] = {0, 0};
+    for (uint32_t yardsticks = 0; yardsticks < 2; ++yardsticks) {
+        size_t count = 0;
+        for (size_t i = 0; i < paired->count; ++i) {
+            const paired_cell *cell = &paired->cells[i];
+            if (cell->input == input && cell->timed && (yardsticks == 0 || cell->yardstick)) {
+                paired->spare[count++] = cell->shift;
+            }
+        }
+        if (count == 0) {
+            return yardsticks == 0 ? NAN : 0;
+        }
+        medians[yardsticks] = median_of(paired->spare, count);
+    }
+    return fmax(fmin(0, 2 * medians[1]), fmin(medians[0], fmax(0, 2 * medians[1])));
+}
+
+static double remove_drift(const pairing *paired, const run_record *run) {
+    double *drifts = must_allocate(run->input_count, sizeof *drifts);
+    size_t count = 0;
+    for (size_t k = 0; k < run->input_count; ++k) {
+        const double drift = drift_of(paired, &run->inputs[k]);
+        drifts[count] = drift;
+        count += isnan(drift) ? 0 : 1;
+        for (size_t i = 0; i < paired->count; ++i) {
+            paired_cell *cell = &paired->cells[i];
+            if (cell->input == &run->inputs[k] && cell->timed) {
+                cell->shift -= drift;
+                const double above =
+                    log(cell->after->median.low / cell->before->median.high) - drift;
+                const double below =
+                    log(cell->after->median.high / cell->before->median.low) - drift;
+                cell->gap = fmax(0, above) + fmin(0, below);
+            }
+        }
+    }
+    const double typical = count > 0 ? median_of(drifts, count) : 0;
+    free(drifts);
+    return exp(typical);
+}
+
+static int compare_groups(const void *a, const void *b) {
+    const paired_cell *x = a;
+    const paired_cell *y = b;
+    const int order = strcmp(x->before->key.algorithm, y->before->key.algorithm);
+    const int metric_order = strcmp(x->before->key.metric, y->before->key.metric);
+    return order != 0          ? order
+           : metric_order != 0 ? metric_order
+                               : (x->input > y->input) - (x->input < y->input);
+}
+
+static size_t group_end(const pairing *paired, size_t first) {
+    const cell_key *key = &paired->cells[first].before->key;
+    size_t end = first;
+    while (end < paired->count && paired->cells[end].before->key.algorithm == key->algorithm &&
+           paired->cells[end].before->key.metric == key->metric) {
+        ++end;
+    }
+    return end;
+}
+
+static change_kind classify(double shift, double margin, double threshold) {
+    if (fabs(shift) <= fmax(margin, log1p(threshold))) {
+        return CHANGE_NONE;
+    }
+    return shift > 0 ? CHANGE_REGRESSED : CHANGE_IMPROVED;
+}
+
+static change change_of(cell_key key, size_t cells, double shift, double margin, double threshold) {
+    return (change){key,
+                    cells,
+                    {exp(shift), exp(shift - margin), exp(shift + margin)},
+                    classify(shift, margin, threshold)};
+}
+
+static double cell_margin(const paired_cell *cell, double tail) {
+    if (!cell->timed) {
+        return 0;
+    }
+    const size_t samples = cell->before->sample_count + cell->after->sample_count;
+    const double error = sqrt(cell->variance + cell->scatter * cell->scatter);
+    /* Timings have heavy tails, so the interval also reaches 1 unless the runs' own intervals part.
+     */
+    return fmax(student_quantile(tail, samples) * error, cell->gap == 0 ? fabs(cell->shift) : 0);
+}
+
+/* One algorithm and metric. Cells of one input share their luck, so inputs are the unit. */
+static change summarise(const pairing *paired, size_t first, size_t end, double tail,
+                        double threshold) {
+    const paired_cell *lead = &paired->cells[first];
+    size_t inputs = 0;
+    double variance = 0;
+    for (size_t start = first, stop = first; start < end; start = stop) {
+        double sum = 0;
+        for (; stop < end && paired->cells[stop].input == paired->cells[start].input; ++stop) {
+            sum += paired->cells[stop].shift;
+            variance += paired->cells[stop].variance / (double)(end - first);
+        }
+        paired->spare[inputs++] = sum / (double)(stop - start);
+    }
+    double mean = 0;
+    for (size_t i = 0; i < inputs; ++i) {
+        mean += paired->spare[i] / (double)inputs;
+    }
+    double squares = 0;
+    for (size_t i = 0; i < inputs; ++i) {
+        squares += pow(paired->spare[i] - mean, 2);
+    }
+    /* The spread between inputs, steadied by what the samples and the assumed scatter predict. */
+    const double predicted = variance + ASSUMED_SCATTER * ASSUMED_SCATTER;
+    const size_t degrees = inputs - 1 + FEWEST_TO_ESTIMATE;
+    const double spread = sqrt((squares + FEWEST_TO_ESTIMATE * predicted) / (double)degrees);
+    const double scatter =
+        inputs >= FEWEST_TO_ESTIMATE ? robust_deviation(paired->spare, inputs) : 0;
+    for (size_t i = first; i < end; ++i) {
+        paired->cells[i].scatter = fmax(ASSUMED_SCATTER, scatter);
+    }
+    const cell_key key = {.algorithm = lead->before->key.algorithm,
+                          .metric = lead->before->key.metric};
+    return change_of(key, end - first, mean,
+                     lead->timed ? student_quantile(tail, degrees) * spread / sqrt((double)inputs)
+                                 : 0,
+                     threshold);
+}
+
+comparison compare_runs(const run_analysis *before, const run_analysis *after, double threshold) {
+    pairing paired = pair_cells(before, after);
+    comparison made = {.changes = must_allocate(2 * paired.count, sizeof(change)),
+                       .only_old = before->results.count - paired.count,
+                       .only_new = after->results.count - paired.count};
+    made.drift = remove_drift(&paired, &before->run);
+    size_t kept = 0;
+    size_t timed_cells = 0;
+    for (size_t i = 0; i < paired.count; ++i) {
+        if (!paired.cells[i].yardstick) {
+            timed_cells += paired.cells[i].timed;
+            paired.cells[kept++] = paired.cells[i];
+        }
+    }
+    paired.count = kept;
+    qsort(paired.cells, paired.count, sizeof *paired.cells, compare_groups);
+    size_t timed_groups = 0;
+    for (size_t first = 0; first < paired.count; first = group_end(&paired, first)) {
+        timed_groups += paired.cells[first].timed;
+    }
+    /* Bonferroni: summaries and single cells get half the allowed rate each, shared between two
+     * tails. */
+    for (size_t first = 0; first < paired.count; first = group_end(&paired, first)) {
+        made.changes[made.count++] =
+            summarise(&paired, first, group_end(&paired, first),
+                      FALSE_ALARM_RATE / 4 / fmax(1, (double)timed_groups), threshold);
+    }
+    made.summary_count = made.count;
+    for (size_t i = 0; i < paired.count; ++i) {
+        const paired_cell *cell = &paired.cells[i];
+        made.changes[made.count++] = change_of(
+            cell->before->key, 1, cell->shift,
+            cell_margin(cell, FALSE_ALARM_RATE / 4 / fmax(1, (double)timed_cells)), threshold);
+    }
+    free(paired.spare);
+    free(paired.cells);
+    return made;
+}

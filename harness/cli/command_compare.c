@@ -1,0 +1,156 @@
+#include "analysis/comparison.h"
+#include "analysis/csv.h"
+#include "cli/cli.h"
+#include "support/escape.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_CELLS_SHOWN = 20 };
+
+static const cli_flag flags[] = {
+    {"threshold", "PERCENT", "the smallest change that counts (default: 10)", NULL},
+    {"csv", NULL, "print every cell's ratio as CSV instead", NULL},
+    {0},
+};
+
+static const char *const kind_names[] = {
+    [CHANGE_NONE] = "", [CHANGE_IMPROVED] = "improved", [CHANGE_REGRESSED] = "regression"};
+
+static void warn_of_differences(const run_record *before, const run_record *after) {
+    const char *difference = machine_difference(&before->machines[0], &after->machines[0]);
+    if (difference != NULL || before->machine_count > 1 || after->machine_count > 1) {
+        notice("warning: the machines differ (%s), so timings may differ for that reason alone",
+               difference != NULL ? difference : "a run merges unlike ones");
+    }
+    if (before->seed != after->seed || before->threads != after->threads ||
+        strcmp(before->profile, after->profile) != 0) {
+        notice(
+            "warning: the runs differ in seed, threads or profile, which can move their figures");
+    }
+    if (!before->complete || !after->complete) {
+        notice("warning: a run is unfinished");
+    }
+}
+
+static void print_change(const change *row) {
+    printf("%-18s %-21s %5zu  %6.3f  %6.3f - %-6.3f  %s", row->key.algorithm, row->key.metric,
+           row->cells, row->ratio.value, row->ratio.low, row->ratio.high, kind_names[row->kind]);
+    if (row->key.n != 0) {
+        char *input = printable_copy(row->key.input);
+        printf(" on %s (%s, n = %" PRIu32 ", %s)", input, row->key.labels, row->key.n,
+               row->key.workload);
+        free(input);
+    }
+    putchar('\n');
+}
+
+static void print_table(const comparison *made) {
+    printf("%-18s %-21s %5s  %7s  %s\n", "algorithm", "metric", "cells", "new/old", "95% interval");
+    for (size_t i = 0; i < made->summary_count; ++i) {
+        const change *row = &made->changes[i];
+        if (metric_is_timed(row->key.metric) || row->ratio.value != 1) {
+            print_change(row);
+        }
+    }
+    size_t changed = 0;
+    for (change_kind kind = CHANGE_REGRESSED; kind != CHANGE_NONE; --kind) {
+        for (size_t i = made->summary_count; i < made->count; ++i) {
+            if (made->changes[i].kind == kind && ++changed <= MOST_CELLS_SHOWN) {
+                fputs(changed == 1 ? "\nSingle cells:\n" : "", stdout);
+                print_change(&made->changes[i]);
+            }
+        }
+    }
+    if (changed > MOST_CELLS_SHOWN) {
+        printf("... and %zu more; --csv lists them all\n", changed - MOST_CELLS_SHOWN);
+    }
+    printf("\n%zu cells compared; %zu only in the old run, %zu only in the new. Drift allowed for: "
+           "%+.1f%%.\n",
+           made->count - made->summary_count, made->only_old, made->only_new,
+           100 * (made->drift - 1));
+}
+
+static void print_csv(lca_problem problem, const comparison *made) {
+    puts("problem,algorithm,input,labels,n,workload,metric,ratio,low,high,change");
+    for (size_t i = made->summary_count; i < made->count; ++i) {
+        const change *row = &made->changes[i];
+        csv_write_key(stdout, problem, &row->key);
+        printf("%.4f,%.4f,%.4f,%s\n", row->ratio.value, row->ratio.low, row->ratio.high,
+               kind_names[row->kind]);
+    }
+}
+
+/* An algorithm that used to work and now fails has regressed, though it has no ratio. */
+static size_t report_new_faults(const run_analysis *before, const run_record *after) {
+    text_list named = {0};
+    for (size_t i = 0; i < after->skip_count; ++i) {
+        const skipped_cell *skip = &after->skips[i];
+        cell_key build = skip->key;
+        build.metric = METRIC_BUILD;
+        if (skip_is_fault(skip->kind) && results_find(&before->results, &build) != NULL &&
+            text_list_find(&named, build.algorithm) == named.count) {
+            text_list_add(&named, build.algorithm);
+            notice("regression: %s used to work on %s at n = %" PRIu32 ", and now: %s: %s",
+                   build.algorithm, build.input, build.n, skip_kind_name(skip->kind), skip->reason);
+        }
+    }
+    const size_t count = named.count;
+    text_list_free(&named);
+    return count;
+}
+
+static exit_status judge(const cli_args *args, const run_analysis *before,
+                         const run_analysis *after, double percent) {
+    if (before->run.problem != after->run.problem) {
+        notice("%s and %s measure different problems", args->operands[0], args->operands[1]);
+        return EXIT_BAD_INPUT;
+    }
+    warn_of_differences(&before->run, &after->run);
+    size_t regressions = report_new_faults(before, &after->run);
+    const comparison made = compare_runs(before, after, percent / 100);
+    for (size_t i = 0; i < made.count; ++i) {
+        regressions += made.changes[i].kind == CHANGE_REGRESSED;
+    }
+    if (made.count == 0) {
+        notice("%s and %s have no cell in common", args->operands[0], args->operands[1]);
+    } else if (cli_value(args, "csv") != NULL) {
+        print_csv(before->run.problem, &made);
+    } else {
+        print_table(&made);
+        printf("%s past %g%%.\n", regressions > 0 ? "REGRESSION" : "No regression", percent);
+    }
+    free(made.changes);
+    return made.count == 0 || regressions > 0 ? EXIT_BAD_INPUT : EXIT_OK;
+}
+
+static exit_status run_compare(const cli_args *args) {
+    double percent = 10;
+    if (!cli_real(args, "threshold", 0, 1e6, &percent)) {
+        return EXIT_BAD_USAGE;
+    }
+    failure why;
+    run_analysis before = {0};
+    run_analysis after = {0};
+    const bool loaded = analysis_load(args->operands[0], &before, &why) &&
+                        analysis_load(args->operands[1], &after, &why);
+    const exit_status status = loaded ? judge(args, &before, &after, percent) : cli_failure(&why);
+    analysis_free(&after);
+    analysis_free(&before);
+    return status;
+}
+
+const cli_command command_compare = {
+    .name = "compare",
+    .summary = "compare two runs, and fail on a regression",
+    .synopsis = "OLD NEW [flags]",
+    .details = "Prints new over old for each algorithm and metric, with intervals that allow for "
+               "the number of cells compared and for drift between the runs. "
+               "The exit status is 1 if something got worse by more than the threshold and its "
+               "interval excludes 1.",
+    .example = "lcabench compare results/before results/latest --threshold 15",
+    .min_operands = 2,
+    .max_operands = 2,
+    .flags = {flags},
+    .run = run_compare};
