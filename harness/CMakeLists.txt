@@ -44,3 +44,5 @@ add_executable(lcabench ${cli_sources})
 target_include_directories(lcabench PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 target_link_libraries(lcabench PRIVATE rooms)
 set_target_properties(lcabench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+# new-plugin's build line finds the headers beside the program.
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/algorithms/include" "${PROJECT_BINARY_DIR}/include" SYMBOLIC)

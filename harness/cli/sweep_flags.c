@@ -13,6 +13,10 @@
 
 enum { MOST_ROUNDS = 1000, MOST_SHARDS = 100000 };
 
+cli_names *cli_workload_names(lca_problem problem) {
+    return problem == LCA_PROBLEM_LCA ? workload_name : ranges_name;
+}
+
 bool cli_seed(const cli_args *args, uint64_t *seed) {
     return cli_count(args, "seed", 0, INT64_MAX, seed);
 }
@@ -191,6 +195,6 @@ exit_status cli_read_sweep(const cli_args *args, sweep_request *request) {
         cli_name_list(args, "algos", method_or_yardstick_name, &request->algorithms) &&
         cli_name_list(args, "shapes", trees ? shape_name : array_kind_name, &request->shapes) &&
         cli_name_list(args, "labels", trees ? labels_name : array_variant_name, &request->labels) &&
-        cli_name_list(args, "workloads", trees ? workload_name : ranges_name, &request->workloads);
+        cli_name_list(args, "workloads", cli_workload_names(request->problem), &request->workloads);
     return named ? read_own_tree(args, request) : EXIT_BAD_USAGE;
 }

@@ -25,7 +25,7 @@ static void no_op_destroy(void *index) {
 
 const lca_method yardstick_no_op = {
     .name = "no-op",
-    .summary = "yardstick: the harness's own cost",
+    .summary = "the harness's own cost",
     .flags = LCA_USES_ALLOCATOR,
     .build = no_op_build,
     .query = no_op_query,
@@ -96,7 +96,7 @@ static lca_status floor_batch(const void *built, const lca_pair *pairs, size_t c
 
 const lca_method yardstick_floor = {
     .name = "floor",
-    .summary = "yardstick: two random 8-byte reads from n entries",
+    .summary = "two random 8-byte reads from n entries",
     .flags = LCA_USES_ALLOCATOR,
     .build = floor_build,
     .query = floor_query,

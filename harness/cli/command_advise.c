@@ -1,0 +1,179 @@
+#include "analysis/names.h"
+#include "cli/method_flags.h"
+#include "cli/sweep_flags.h"
+#include "cli/tree_flags.h"
+#include "generators/arrays.h"
+#include "generators/trees.h"
+#include "measure/advice.h"
+#include "measure/sweep.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+static const cli_flag flags[] = {
+    {"tree", "FILE", "your tree", NULL},
+    {"shape", "S", "or a generated one; with --problem rmq, an array kind", NULL},
+    {"n", "N", "with --shape: its size", NULL},
+    {"queries", "Q", "how many queries follow one build", NULL},
+    {"memory", "BYTES", "the most that a method may use at its peak, such as 64M", NULL},
+    {"calls", "HOW",
+     "how you will ask: in batches (the default), one by one, or each after the last answer",
+     call_style_name},
+    {"workload", "W", "the kind of query (default: uniform)", NULL},
+    {"pairs", "FILE", "with --tree: a sample of your own queries", NULL},
+    {"problem", "P", "trees or arrays (default: lca)", problem_name},
+    {"labels", "L", "with --shape: as for 'run'", NULL},
+    CLI_ALGOS_FLAG,
+    CLI_SEED_FLAG,
+    CLI_THREADS_FLAG,
+    CLI_VECTOR_FLAG,
+    CLI_PLUGIN_FLAG,
+    {0},
+};
+
+static void print_ranking(const advice *given, double queries) {
+    const cell_key place = advice_place(given);
+    printf("%-18s %10s %23s %10s %10s %10s\n", "method", "total ms", "95% interval", "build ms",
+           "ns/query", "peak MiB");
+    for (size_t i = 0; i < given->ranking.count; ++i) {
+        const cost_line *line = &given->ranking.lines[i];
+        const estimate total = cost_total(line, queries);
+        const result *build = results_find(
+            &given->results, &(const cell_key){place.input, place.labels, place.n, NO_WORKLOAD,
+                                               METRIC_BUILD, line->algorithm});
+        char *interval = build->sample_count >= FEWEST_SAMPLES
+                             ? text_format("%.4g - %.4g", total.low / 1e6, total.high / 1e6)
+                             : text_copy("(dropped early)");
+        char *peak = isnan(line->peak_bytes_per_node)
+                         ? text_copy("unknown")
+                         : text_format("%.4g", line->peak_bytes_per_node * place.n / 0x1p20);
+        printf("%-18s %10.4g %23s %10.4g %10.4g %10s\n", line->algorithm, total.value / 1e6,
+               interval, line->fixed_ns.value / 1e6, line->query_ns.value, peak);
+        free(peak);
+        free(interval);
+    }
+}
+
+static void print_verdict(const advice *given, double queries, bool has_budget) {
+    const cost_line *lines = given->ranking.lines;
+    const estimate best = cost_total(&lines[0], queries);
+    printf("best: %s (%.4g ms in all)\n", lines[0].algorithm, best.value / 1e6);
+    if (has_budget && isnan(lines[0].peak_bytes_per_node)) {
+        printf("caution: %s does not report its memory, so it may not fit\n", lines[0].algorithm);
+    }
+    if (given->ranking.count < 2) {
+        puts("runner-up: none");
+        return;
+    }
+    printf("runner-up: %s (%.2f times as long)\n", lines[1].algorithm,
+           cost_total(&lines[1], queries).value / best.value);
+    bool tied = false;
+    for (size_t i = 1; i < given->ranking.count; ++i) {
+        if (estimates_overlap(best, cost_total(&lines[i], queries))) {
+            printf("%s%s, %s", tied ? "" : "tie: ", tied ? "" : lines[0].algorithm,
+                   lines[i].algorithm);
+            tied = true;
+        }
+    }
+    fputs(tied ? " (their intervals overlap)\n" : "", stdout);
+    const double crossing = cost_break_even(&lines[0], &lines[1]);
+    if (isnan(crossing)) {
+        printf("break-even: none; %s measured lower on both build and queries\n",
+               lines[0].algorithm);
+    } else {
+        printf("break-even: about %.0f queries; %s is faster %s that\n", ceil(crossing),
+               lines[1].algorithm, crossing > queries ? "above" : "below");
+    }
+}
+
+static exit_status present(const cli_args *args, const advice *given, double queries) {
+    const run_record *run = &given->run;
+    if (given->ranking.count > 0) {
+        print_verdict(given, queries, cli_value(args, "memory") != NULL);
+        putchar('\n');
+        print_ranking(given, queries);
+    }
+    fflush(stdout);
+    for (size_t i = 0; i < run->skip_count; ++i) {
+        const skipped_cell *skip = &run->skips[i];
+        if (!skip_is_fault(skip->kind) &&
+            !run_find_algorithm(run, skip->key.algorithm)->yardstick) {
+            notice("left out %s: %s", skip->key.algorithm, skip->reason);
+        }
+    }
+    for (size_t i = 0; i < run->notes.count; ++i) {
+        notice("note: %s", run->notes.items[i]);
+    }
+    announce_faults(run, 0);
+    if (given->ranking.count == 0) {
+        notice("no method can do this job within the limits given");
+    }
+    return given->ranking.count == 0 || run_has_faults(run) ? EXIT_BAD_INPUT : EXIT_OK;
+}
+
+static bool read_job(const cli_args *args, sweep_request *request) {
+    const bool trees = request->problem == LCA_PROBLEM_LCA;
+    uint64_t count = 0;
+    if (!cli_count(args, "n", 1, LCA_MAX_COUNT, &count) ||
+        !cli_name_list(args, "shape", trees ? shape_name : array_kind_name, &request->shapes) ||
+        !cli_name_list(args, "workload", cli_workload_names(request->problem),
+                       &request->workloads)) {
+        return false;
+    }
+    const bool generated = request->shapes.count == 1 && count > 0 && request->tree_path == NULL;
+    const bool own = request->tree_path != NULL && request->shapes.count == 0 && count == 0;
+    if ((!generated && !own) || request->labels.count > 1 ||
+        request->workloads.count + (request->own.pairs != NULL) > 1) {
+        cli_usage_error(args, "give either --tree, or one --shape with --n; and at most one "
+                              "labelling and one workload");
+        return false;
+    }
+    request->sizes[0] = (uint32_t)count;
+    request->size_count = generated;
+    if (request->workloads.count == 0 && request->own.pairs == NULL) {
+        text_list_add(&request->workloads, cli_workload_names(request->problem)(0));
+    }
+    return true;
+}
+
+static exit_status run_advise(const cli_args *args) {
+    uint64_t queries = 0;
+    size_t style = CALLS_BATCH;
+    if (!cli_count(args, "queries", 0, UINT64_MAX, &queries) ||
+        !cli_choice(args, "calls", &style)) {
+        return EXIT_BAD_USAGE;
+    }
+    if (cli_value(args, "queries") == NULL) {
+        return cli_usage_error(args, "--queries is required");
+    }
+    sweep_request request;
+    exit_status status = cli_read_sweep(args, &request);
+    if (status == EXIT_OK && !read_job(args, &request)) {
+        status = EXIT_BAD_USAGE;
+    }
+    if (status == EXIT_OK) {
+        notice("measuring one build and %" PRIu64 " queries (--calls %s)", queries,
+               call_style_name(style));
+        failure why;
+        advice given;
+        status = advice_measure(&request, (double)queries, (call_style)style, &given, &why)
+                     ? present(args, &given, (double)queries)
+                     : cli_failure(&why);
+        advice_free(&given);
+    }
+    sweep_request_free(&request);
+    return status;
+}
+
+const cli_command command_advise = {
+    .name = "advise",
+    .summary = "measure, then name the best method for one job",
+    .synopsis = "(--tree FILE | --shape S --n N) --queries Q [flags]",
+    .details = "Times every method on your input and ranks them by one build plus Q queries. It "
+               "names the best, the runner-up and the number of queries at which they break even, "
+               "and says so when their intervals overlap.",
+    .example = "lcabench advise --shape deep --n 1e5 --queries 1e7 --memory 4M\nlcabench advise "
+               "--tree birds.nwk --queries 1000 --calls single",
+    .flags = {flags, cli_tree_flags},
+    .run = run_advise};

@@ -1,0 +1,22 @@
+/* Measuring one input just enough to name the best method for one job. */
+#ifndef MEASURE_ADVICE_H
+#define MEASURE_ADVICE_H
+
+#include "analysis/costs.h"
+#include "measure/plan.h"
+
+typedef struct advice {
+    run_record run;
+    result_table results;
+    cost_lines ranking; /* cheapest first */
+} advice;
+
+/* The request names one input and one workload. The caller frees the advice whatever the result. */
+bool advice_measure(const sweep_request *request, double queries, call_style style, advice *given,
+                    failure *why);
+void advice_free(advice *given);
+
+/* The input and workload that were measured. */
+cell_key advice_place(const advice *given);
+
+#endif
