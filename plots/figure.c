@@ -1,0 +1,83 @@
+#include "plots/figure.h"
+
+#include "plots/gnuplot.h"
+#include "plots/metric_chart.h"
+#include "plots/script.h"
+#include "support/escape.h"
+#include "support/files.h"
+#include "support/memory.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static bool write_request(run_view *view, const figure_request *request, const char *folder,
+                          failure *why) {
+    text_list algorithms = {0};
+    for (const char *const *name = request->algorithms; *name != NULL; ++name) {
+        text_list_add(&algorithms, *name);
+    }
+    const cell_key place = {.input = request->input,
+                            .labels = request->labels,
+                            .workload =
+                                request->workload != NULL ? request->workload : NO_WORKLOAD};
+    chart figure =
+        metric_chart(view, (metric_plot){place, request->metric, &algorithms, request->beside});
+    figure.name = request->name;
+    figure.title = request->title != NULL ? request->title : figure.title;
+    const bool written = figure.series_count > 0
+                             ? script_write(&figure, "svg", folder, why)
+                             : FAIL(why, "the run has no %s on %s for the figure %s",
+                                    request->metric, view_place_text(view, place), request->name);
+    chart_free(&figure);
+    text_list_free(&algorithms);
+    return written;
+}
+
+bool figures_draw(const run_analysis *analysis, const figure_request *requests, size_t count,
+                  const char *folder, failure *why) {
+    run_view view = view_open(analysis);
+    text_list names = {0};
+    for (size_t i = 0; i < count; ++i) {
+        if (write_request(&view, &requests[i], folder, why)) {
+            text_list_add(&names, requests[i].name);
+        }
+    }
+    const bool drawn = gnuplot_draw(folder, &names, why) && names.count == count;
+    text_list_free(&names);
+    view_close(&view);
+    return drawn;
+}
+
+/* Percent-encoding only what must be keeps it a third smaller than base64 would. */
+static void write_data_address(FILE *out, const char *svg) {
+    fputs("data:image/svg+xml,", out);
+    for (const unsigned char *c = (const unsigned char *)svg; *c != '\0'; ++c) {
+        if (isspace(*c)) {
+            fputs(isspace(c[1]) ? "" : " ", out);
+        } else if (*c < ' ' || *c > '~' || strchr("\"%#&", *c) != NULL) {
+            fprintf(out, "%%%02X", *c);
+        } else {
+            fputc(*c, out);
+        }
+    }
+}
+
+bool figure_write_image(FILE *out, const char *folder, const char *name, const char *alt) {
+    static const char box_start[] = "viewBox=\"0 0 ";
+    char *path = text_format("%s/%s.svg", folder, name);
+    char *svg = NULL;
+    failure unread;
+    const char *box = file_read(path, &svg, NULL, &unread) ? strstr(svg, box_start) : NULL;
+    if (box != NULL) {
+        char *rest = NULL;
+        const double width = strtod(box + strlen(box_start), &rest);
+        fprintf(out, "<img width=\"%g\" height=\"%g\" alt=\"", width, strtod(rest, NULL));
+        write_html(out, alt);
+        fputs("\" src=\"", out);
+        write_data_address(out, svg);
+        fputs("\">", out);
+    }
+    free(svg);
+    free(path);
+    return box != NULL;
+}

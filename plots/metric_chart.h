@@ -1,0 +1,19 @@
+/* Charts of one metric: curves against n, or a row of dots for each algorithm at one size. */
+#ifndef PLOTS_METRIC_CHART_H
+#define PLOTS_METRIC_CHART_H
+
+#include "plots/chart.h"
+#include "plots/view.h"
+
+typedef struct metric_plot {
+    cell_key place; /* its n is ignored */
+    const char *metric;
+    const text_list *algorithms;
+    const char *beside; /* optional: a metric whose axis this one spans the same factor as */
+} metric_plot;
+
+/* Curves if the sweep has several sizes, dots otherwise. The chart has no name yet, and no series
+ * if none of the algorithms has a figure. Its note names whatever is missing. */
+chart metric_chart(run_view *view, metric_plot plot);
+
+#endif

@@ -1,0 +1,186 @@
+#include "plots/script.h"
+
+#include "plots/words.h"
+#include "support/assets.h"
+#include "support/escape.h"
+#include "support/files.h"
+#include "support/memory.h"
+
+#include <math.h>
+#include <string.h>
+
+/* The columns that fit across a figure in the widest common sans-serif font. */
+enum { SUBTITLE_COLUMNS = 72, NOTE_COLUMNS = 84 };
+
+/* gnuplot's SVG passes "&#x" through as markup, so a zero-width space goes into it. */
+static void write_text(FILE *out, const char *text) {
+    text_builder guarded;
+    FILE *copy = text_begin(&guarded);
+    for (const char *c = text != NULL ? text : ""; *c != '\0'; ++c) {
+        fprintf(copy, "%c%s", *c, c[0] == '&' && c[1] == '#' ? "\xE2\x80\x8B" : "");
+    }
+    char *safe = text_end(&guarded);
+    write_gnuplot_string(out, safe);
+    free(safe);
+}
+
+static void set_text(FILE *out, const char *prefix, const char *name, const char *text) {
+    fprintf(out, "%s%s = ", prefix, name);
+    write_text(out, text);
+    fputc('\n', out);
+}
+
+/* gnuplot has no empty arrays, so the scripts go by counts. */
+static void begin_array(FILE *out, const char *prefix, const char *name, size_t count) {
+    fprintf(out, "array %s%s[%zu]%s", prefix, name, count > 0 ? count : 1,
+            count > 0 ? " = [" : "\n");
+}
+
+#define SET_ARRAY(out, prefix, name, count, write_item)                                            \
+    do {                                                                                           \
+        begin_array(out, prefix, name, count);                                                     \
+        for (size_t i = 0; i < (count); ++i) {                                                     \
+            write_item;                                                                            \
+            fputs(i + 1 < (count) ? ", " : "]\n", out);                                            \
+        }                                                                                          \
+    } while (0)
+/* `item` is an expression in i. */
+#define SET_TEXTS(out, prefix, name, count, item)                                                  \
+    SET_ARRAY(out, prefix, name, count, write_text(out, item))
+#define SET_NUMBERS(out, prefix, name, count, item)                                                \
+    SET_ARRAY(out, prefix, name, count, fprintf(out, "%.8g", (double)(item)))
+
+static void set_lines(FILE *out, const char *name, const char *text, size_t columns) {
+    text_list lines = {0};
+    wrap_text(&lines, text != NULL ? text : "", columns);
+    fprintf(out, "%s_count = %zu\n", name, lines.count);
+    SET_TEXTS(out, "", name, lines.count, lines.items[i]);
+    text_list_free(&lines);
+}
+
+static void set_axis(FILE *out, const char *prefix, const axis *line) {
+    const size_t count = line->tick_texts.count;
+    size_t widest = 0;
+    for (size_t i = 0; i < count; ++i) {
+        const size_t width = text_width(line->tick_texts.items[i]);
+        widest = width > widest ? width : widest;
+    }
+    set_text(out, prefix, "label", line->label);
+    fprintf(out, "%slow = %.8g; %shigh = %.8g; ", prefix, line->low, prefix, line->high);
+    fprintf(out, "%slog = %d; %scount = %zu; %swidest = %zu\n", prefix, axis_is_logarithmic(line),
+            prefix, count, prefix, widest);
+    SET_NUMBERS(out, prefix, "tick", count, line->ticks[i]);
+    SET_TEXTS(out, prefix, "text", count, line->tick_texts.items[i]);
+}
+
+static void set_series(FILE *out, const chart *figure) {
+    const chart_series *series = figure->series;
+    const size_t count = figure->series_count;
+    fprintf(out, "series = %zu\n", count);
+    SET_TEXTS(out, "", "name", count, series[i].name);
+    SET_ARRAY(out, "", "colour", count, fprintf(out, "0x%06X", series[i].style.colour));
+    SET_NUMBERS(out, "", "marker", count, series[i].style.marker);
+    SET_NUMBERS(out, "", "dash", count, series[i].style.dash);
+    SET_NUMBERS(out, "", "thickness", count, series[i].unjoined ? 0 : series[i].style.width);
+    if (figure->kind == CHART_DOTS) {
+        SET_TEXTS(out, "", "remark", count, series[i].remark);
+    }
+}
+
+static void set_marks(FILE *out, const chart *figure) {
+    const chart_guide *guides = figure->guides;
+    fprintf(out, "guides = %zu\n", figure->guide_count);
+    SET_TEXTS(out, "guide_", "text", figure->guide_count, guides[i].text);
+    SET_NUMBERS(out, "guide_", "x0", figure->guide_count, guides[i].x0);
+    SET_NUMBERS(out, "guide_", "y0", figure->guide_count, guides[i].y0);
+    SET_NUMBERS(out, "guide_", "x1", figure->guide_count, guides[i].x1);
+    SET_NUMBERS(out, "guide_", "y1", figure->guide_count, guides[i].y1);
+
+    size_t levels[CACHE_LEVELS];
+    size_t count = 0;
+    for (size_t level = 0; level < CACHE_LEVELS; ++level) {
+        if (figure->cache_names[level] != NULL) {
+            levels[count++] = level;
+        }
+    }
+    fprintf(out, "caches = %zu\n", count);
+    SET_TEXTS(out, "cache_", "name", count, figure->cache_names[levels[i]]);
+    SET_NUMBERS(out, "cache_", "filled_at", count * figure->series_count,
+                figure->series[i / count].fills_cache[levels[i % count]]);
+}
+
+static char *settings_of(const chart *figure, const char *formats) {
+    text_builder settings;
+    FILE *out = text_begin(&settings);
+    set_text(out, "", "file", figure->name);
+    set_text(out, "", "formats", formats);
+    set_text(out, "", "heading", figure->title);
+    set_lines(out, "subtitle", figure->subtitle, SUBTITLE_COLUMNS);
+    set_lines(out, "note", figure->note, NOTE_COLUMNS);
+    set_axis(out, "x_", &figure->x);
+    set_axis(out, "y_", &figure->y);
+    set_series(out, figure);
+    if (figure->kind == CHART_CURVES) {
+        set_marks(out, figure);
+    } else if (figure->kind == CHART_GRID) {
+        fprintf(out, "slanted = %d\n", figure->slanted);
+    }
+    return text_end(&settings);
+}
+
+static void write_points(FILE *out, const chart_series *series) {
+    char *name = printable_copy(series->name);
+    fprintf(out, "# %s: x, value, low, high\n", name);
+    free(name);
+    for (size_t i = 0; i < series->count; ++i) {
+        const chart_point *point = &series->points[i];
+        if (isnan(point->y.value)) {
+            fprintf(out, "%.10g NaN NaN NaN\n", point->x);
+        } else {
+            fprintf(out, "%.10g %.7g %.7g %.7g\n", point->x, point->y.value, point->y.low,
+                    point->y.high);
+        }
+    }
+    fputs("\n\n", out);
+}
+
+static char *data_of(const chart *figure) {
+    text_builder data;
+    FILE *out = text_begin(&data);
+    for (size_t i = 0; i < figure->series_count; ++i) {
+        write_points(out, &figure->series[i]);
+    }
+    for (size_t i = 0; i < figure->box_count; ++i) {
+        const chart_box *box = &figure->boxes[i];
+        fprintf(out, "%s%g %g 0x%06X \"%s\"\n", i == 0 ? "# boxes: column, row, fill, text\n" : "",
+                box->column, box->row, box->fill, box->text);
+    }
+    return text_end(&data);
+}
+
+static char *script_of(const chart *figure, const char *formats) {
+    static const char *const bodies[] = {[CHART_CURVES] = "plots/assets/curves.gp",
+                                         [CHART_DOTS] = "plots/assets/dots.gp",
+                                         [CHART_GRID] = "plots/assets/grid.gp"};
+    char *settings = settings_of(figure, formats);
+    text_builder script;
+    template_write(text_begin(&script), asset_text("plots/assets/frame.gp"),
+                   (const template_field[]){{"name", figure->name},
+                                            {"settings", settings},
+                                            {"body", asset_text(bodies[figure->kind])},
+                                            {0}});
+    free(settings);
+    return text_end(&script);
+}
+
+bool script_write(const chart *figure, const char *formats, const char *folder, failure *why) {
+    text_list names = {0};
+    char *data = data_of(figure);
+    char *script = script_of(figure, formats);
+    const bool written = file_write(folder, phrase(&names, "%s.dat", figure->name), data, why) &&
+                         file_write(folder, phrase(&names, "%s.gp", figure->name), script, why);
+    free(script);
+    free(data);
+    text_list_free(&names);
+    return written;
+}

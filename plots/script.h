@@ -1,0 +1,10 @@
+/* A chart as files: NAME.dat, and the NAME.gp that draws it when run in the same folder. */
+#ifndef PLOTS_SCRIPT_H
+#define PLOTS_SCRIPT_H
+
+#include "plots/chart.h"
+
+/* `formats` is what the script draws, such as "svg png pdf". */
+bool script_write(const chart *figure, const char *formats, const char *folder, failure *why);
+
+#endif

@@ -1,0 +1,130 @@
+#include "plots/view.h"
+
+#include "plots/metrics.h"
+#include "support/memory.h"
+
+#include <string.h>
+
+run_view view_open(const run_analysis *analysis) {
+    const result_table *all = &analysis->results;
+    run_view view = {.run = &analysis->run,
+                     .fits = &analysis->fits,
+                     .results.rows = must_allocate(all->count, sizeof(result))};
+    for (size_t i = 0; i < all->count; ++i) {
+        if (metric_is_timed(all->rows[i].key.metric) &&
+            all->rows[i].sample_count < FEWEST_SAMPLES) {
+            ++view.undersampled;
+        } else {
+            view.results.rows[view.results.count++] = all->rows[i];
+        }
+    }
+    return view;
+}
+
+void view_close(run_view *view) {
+    results_free(&view->results);
+    text_list_free(&view->pool);
+}
+
+cell_key key_at(cell_key place, const char *metric, const char *algorithm) {
+    place.workload = metric_facts_of(metric).per_query ? place.workload : NO_WORKLOAD;
+    place.metric = metric;
+    place.algorithm = algorithm;
+    return place;
+}
+
+const result *view_find(const run_view *view, cell_key place, const char *metric,
+                        const char *algorithm) {
+    const cell_key key = key_at(place, metric, algorithm);
+    return results_find(&view->results, &key);
+}
+
+const char *view_absence(const run_view *view, cell_key place, const char *metric,
+                         const char *algorithm) {
+    const cell_key key = key_at(place, metric, algorithm);
+    const run_algorithm *entry = run_find_algorithm(view->run, algorithm);
+    const skipped_cell *skip = run_wrong_answer(view->run, algorithm);
+    skip = skip != NULL ? skip : run_find_skip(view->run, &key);
+    if (skip != NULL) {
+        return skip_kind_name(skip->kind);
+    }
+    if (entry != NULL && entry->batch_only && metric_facts_of(metric).single_calls) {
+        return "batches only";
+    }
+    const bool was_built = view_find(view, place, METRIC_BUILD, algorithm) != NULL;
+    return was_built && !metric_is_timed(metric) ? "unknown" : "not measured";
+}
+
+static bool has_workload(const run_input *input, const char *workload) {
+    text_list workloads = text_split(input->workloads, ',');
+    const bool found = text_list_find(&workloads, workload) < workloads.count;
+    text_list_free(&workloads);
+    return found;
+}
+
+static int compare_places(const void *a, const void *b) {
+    return cell_key_compare(a, b);
+}
+
+place_list view_sizes(const run_view *view, cell_key place, const char *metric) {
+    place_list sizes = {.items = must_allocate(view->run->input_count, sizeof(cell_key))};
+    place.metric = metric;
+    place.algorithm = "";
+    for (size_t i = 0; i < view->run->input_count; ++i) {
+        const run_input *input = &view->run->inputs[i];
+        if (strcmp(input->name, place.input) == 0 && strcmp(input->labels, place.labels) == 0 &&
+            (!metric_facts_of(metric).per_query || has_workload(input, place.workload))) {
+            place.n = input->n;
+            sizes.items[sizes.count++] = place;
+        }
+    }
+    qsort(sizes.items, sizes.count, sizeof *sizes.items, compare_places);
+    return sizes;
+}
+
+const char *view_item(const run_view *view) {
+    return view->run->problem == LCA_PROBLEM_LCA ? "node" : "element";
+}
+
+static bool is_users_own(const run_view *view, cell_key place) {
+    for (size_t i = 0; i < view->run->input_count; ++i) {
+        const run_input *input = &view->run->inputs[i];
+        if (strcmp(input->name, place.input) == 0 && strcmp(input->labels, place.labels) == 0) {
+            return input->checksum[0] != '\0';
+        }
+    }
+    return false;
+}
+
+const char *view_input_name(run_view *view, cell_key place) {
+    for (size_t i = 0; i < view->run->input_count; ++i) {
+        const run_input *input = &view->run->inputs[i];
+        if (strcmp(input->name, place.input) == 0 && strcmp(input->labels, place.labels) != 0) {
+            return SAY(view, "%s (%s)", place.input, place.labels);
+        }
+    }
+    return place.input;
+}
+
+const char *view_place_text(run_view *view, cell_key place) {
+    const bool trees = view->run->problem == LCA_PROBLEM_LCA;
+    const char *text = place.input;
+    if (!is_users_own(view, place)) {
+        text = trees ? SAY(view, "%s trees, %s labels", place.input, place.labels)
+                     : SAY(view, "%s arrays of %s", place.input, place.labels);
+    }
+    if (place.n != 0) {
+        text = SAY(view, "%s, n = %s", text, word_count(place.n).text);
+    }
+    if (strcmp(place.workload, NO_WORKLOAD) != 0) {
+        text = SAY(view, "%s, %s %s", text, place.workload, trees ? "queries" : "ranges");
+    }
+    return text;
+}
+
+const char *view_caveat(run_view *view) {
+    const run_record *run = view->run;
+    return SAY(view, "%s%s%s", run->complete ? "" : "Unfinished run. ",
+               run->shard_count > 1 && run->shard != 0 ? "One shard of a sweep. " : "",
+               run->machine_count > 1 ? "Merged from unlike machines. " : "");
+}
