@@ -1,0 +1,146 @@
+/* Replays traces that were recorded from the C code. It knows nothing about any algorithm: a step
+ * is a sentence, a count of reads, and the parts of the pictures to light. */
+class Stepper {
+  static roles = ["asked", "range", "covered", "read", "seen", "best"];
+
+  constructor(root, traces) {
+    this.root = root;
+    this.traces = traces;
+    this.menus = [...root.querySelectorAll("select")];
+    this.parts = new Map();
+    for (const element of root.querySelectorAll("[data-part]")) {
+      const name = element.dataset.part;
+      this.parts.set(name, [...(this.parts.get(name) ?? []), element]);
+    }
+    this.listen();
+    this.ask(Number(root.dataset.u), Number(root.dataset.v));
+    new ResizeObserver(() => requestAnimationFrame(() => this.fit())).observe(root);
+    this.fit();
+  }
+
+  listen() {
+    for (const target of this.root.querySelectorAll('.node, [data-part^="value:"]')) {
+      const node = Number(target.dataset.part.split(":")[1]);
+      target.addEventListener("click", () => this.pick(node));
+      if (target.matches(".node")) {
+        target.setAttribute("role", "button");
+        target.setAttribute("tabindex", "0");
+        target.addEventListener("keydown", (event) => {
+          if (event.key === "Enter" || event.key === " ") {
+            event.preventDefault();
+            this.pick(node);
+          }
+        });
+      }
+    }
+    for (const menu of this.menus) {
+      menu.addEventListener("change", () => this.ask(...this.menus.map((m) => Number(m.value))));
+    }
+    for (const button of this.root.querySelectorAll("button")) {
+      button.addEventListener("click", () => this.move(button.dataset.key));
+    }
+    this.root.addEventListener("keydown", (event) => {
+      const isShortcut = event.altKey || event.ctrlKey || event.metaKey;
+      if (!isShortcut && !event.target.matches("select") && this.move(event.key)) {
+        event.preventDefault();
+      }
+    });
+  }
+
+  pick(node) {
+    if (this.waiting !== null) {
+      this.ask(this.waiting, node);
+      return;
+    }
+    this.waiting = node;
+    this.menus[0].value = node;
+    this.show();
+  }
+
+  ask(u, v) {
+    [this.menus[0].value, this.menus[1].value] = [u, v];
+    this.steps = this.traces[`${Math.min(u, v)},${Math.max(u, v)}`];
+    this.waiting = null;
+    this.at = 0;
+    this.show();
+  }
+
+  /* False for a key that means nothing here. */
+  move(key) {
+    const last = this.steps.length - 1;
+    const to = { Home: 0, ArrowLeft: this.at - 1, ArrowRight: this.at + 1, End: last }[key];
+    if (to === undefined) {
+      return false;
+    }
+    if (this.waiting !== null) {
+      this.ask(...this.menus.map((menu) => Number(menu.value)));
+    } else {
+      this.at = Math.max(0, Math.min(last, to));
+      this.show();
+    }
+    return true;
+  }
+
+  /* `styleOf` gives the class for a role, or nothing to leave that role out. */
+  light(marks, styleOf) {
+    for (const mark of marks.split(",")) {
+      const [role, array, first, last] = mark.split(" ");
+      for (let i = Number(first); styleOf(role) && i <= Number(last); ++i) {
+        for (const element of this.parts.get(`${array}:${i}`) ?? []) {
+          element.classList.add(styleOf(role));
+          if (role === "read" && element.matches(".cell")) {
+            element.parentNode.append(element); /* so that no neighbour hides its outline */
+          }
+        }
+      }
+    }
+  }
+
+  show() {
+    for (const element of [...this.parts.values()].flat()) {
+      element.classList.remove(...Stepper.roles);
+    }
+    const picking = this.waiting !== null;
+    const [sentence, reads, marks] = picking
+      ? ["Now pick the second node.", 0, `asked node ${this.waiting} ${this.waiting}`]
+      : this.steps[this.at];
+    for (const step of this.steps.slice(0, picking ? 0 : this.at)) {
+      this.light(step[2], (role) => role === "read" && "seen");
+    }
+    this.light(marks, (role) => role);
+    this.root.querySelector(".sentence").innerHTML = sentence; /* escaped when it was recorded */
+    this.root.querySelector(".progress").textContent = picking
+      ? ""
+      : `Step ${this.at + 1} of ${this.steps.length} · ${reads} reads so far`;
+    this.root.querySelectorAll("button").forEach((button, i) => {
+      const limit = i < 2 ? 0 : this.steps.length - 1;
+      button.setAttribute("aria-disabled", !picking && this.at === limit);
+    });
+  }
+
+  /* Puts the pictures side by side or stacked, whichever shows both larger without scrolling. On a
+   * page they stay legible and scroll instead; a slide cannot scroll. */
+  fit() {
+    const views = this.root.querySelector(".views");
+    const [tree, structure] = [...views.querySelectorAll("svg")].map((svg) => svg.viewBox.baseVal);
+    const onSlide = this.root.closest(".slide") !== null;
+    const margins = 34;
+    const width = views.clientWidth - margins;
+    const height = (onSlide ? views.clientHeight : Math.max(innerHeight - 170, 400)) - margins;
+    const besideWidth = width / (tree.width + structure.width);
+    const stackedWidth = width / Math.max(tree.width, structure.width);
+    const beside = Math.min(besideWidth, height / Math.max(tree.height, structure.height));
+    const stacked = Math.min(stackedWidth, height / (tree.height + structure.height));
+    const least = onSlide ? 0 : 0.72;
+    const isBeside = beside >= stacked && besideWidth >= least;
+    views.classList.toggle("beside", isBeside);
+    views.style.setProperty("--scale", Math.max(least, Math.min(1.4, isBeside ? beside : stacked)));
+  }
+}
+
+/* Called by each file of traces. The steppers wait for the deck, which moves them into slides. */
+function startStepper(scene, traces) {
+  addEventListener("load", () => {
+    new Stepper(document.querySelector(`.stepper[data-scene="${scene}"]`), traces);
+  });
+}

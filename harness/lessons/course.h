@@ -1,0 +1,28 @@
+/* The whole course: lessons, steppers, slides, diagrams and worksheets, in one folder. */
+#ifndef LESSONS_COURSE_H
+#define LESSONS_COURSE_H
+
+#include "lessons/worked_examples.h"
+
+enum {
+    SMALLEST_LESSON_BLOCK = 2,
+    USUAL_LESSON_BLOCK = 4,
+    LARGEST_LESSON_BLOCK = 5, /* 16 shared tables are as many as a page can show */
+    MOST_VARIANTS = 999
+};
+
+typedef struct course_request {
+    example chosen;
+    uint64_t seed;
+    uint32_t variants;
+    text_list results; /* run folders */
+    bool may_measure;
+    const char *out;
+} course_request;
+
+/* The tree to use when the teacher brings none. Free it with tree_free. */
+loaded_tree course_example_tree(void);
+
+bool course_write(const course_request *request, failure *why);
+
+#endif

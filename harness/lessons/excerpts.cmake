@@ -1,0 +1,41 @@
+# For each line `@code FILE FUNCTION...` of TEXTS, copies those functions of SOURCES/FILE, with the
+# comments above them, into OUTPUT as the section "FILE FUNCTION..." (see phrases.h).
+cmake_minimum_required(VERSION 3.18)
+
+# Relies on the project's formatting: a definition starts in the first column and ends at the first
+# brace in that column, and a blank line comes before its comment.
+function(extract_function file name result)
+  file(READ "${SOURCES}/${file}" source)
+  if(NOT source MATCHES "\n[A-Za-z][^\n(;]*[ *]${name}\\([^;{]*\\) {\n")
+    message(FATAL_ERROR "A lesson quotes ${name}(), which ${SOURCES}/${file} does not define")
+  endif()
+  string(FIND "${source}" "${CMAKE_MATCH_0}" head)
+  math(EXPR head "${head} + 1")
+  string(SUBSTRING "${source}" 0 ${head} before)
+  string(FIND "${before}" "\n\n" gap REVERSE)
+  math(EXPR start "${gap} + 2")
+  string(SUBSTRING "${source}" ${start} -1 rest)
+  string(FIND "${rest}" "\n}\n" end)
+  string(SUBSTRING "${rest}" 0 ${end} definition)
+  set(${result} "${definition}\n}\n" PARENT_SCOPE)
+endfunction()
+
+set(requests "")
+foreach(text IN LISTS TEXTS)
+  file(STRINGS "${text}" lines REGEX "^@code " ENCODING UTF-8)
+  list(APPEND requests ${lines})
+endforeach()
+list(REMOVE_DUPLICATES requests)
+list(TRANSFORM requests REPLACE "^@code " "")
+
+set(sections "")
+foreach(request IN LISTS requests)
+  string(REPLACE " " ";" names "${request}")
+  list(POP_FRONT names file)
+  string(APPEND sections "\n@@ ${request}")
+  foreach(name IN LISTS names)
+    extract_function("${file}" "${name}" definition)
+    string(APPEND sections "\n${definition}")
+  endforeach()
+endforeach()
+file(WRITE "${OUTPUT}" "${sections}")

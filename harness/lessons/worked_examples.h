@@ -1,0 +1,27 @@
+/* The figures, steppers and facts that the lessons draw from the teacher's tree. */
+#ifndef LESSONS_WORKED_EXAMPLES_H
+#define LESSONS_WORKED_EXAMPLES_H
+
+#include "lessons/bundle.h"
+#include "lessons/scene.h"
+
+typedef struct example {
+    const small_tree *tree;
+    lca_pair query;      /* two different nodes, the smaller number first */
+    uint32_t block_size; /* for `fcb` */
+} example;
+
+/* The pair whose query shows the most: far apart, at different depths, and meeting below the root.
+ */
+lca_pair telling_pair(const small_tree *tree);
+
+/* Lessons 1 to 7. */
+void add_worked_examples(const example *chosen, bundle *files, facts *known);
+/* Lesson 8. */
+void add_bit_examples(const example *chosen, bundle *files, facts *known);
+
+/* How a SCENE_CARTESIAN's tree grew, as rows of a Markdown table in heap memory. It must be called
+ * before the scene's first query. */
+char *insertion_rows(const scene *stage);
+
+#endif
