@@ -33,12 +33,7 @@ static const curve_spec curves[] = {
     {"cartesian-time", ARRAYS, METRIC_QUERY, 1, {"cartesian-fcb", "sparse-table"}, NULL},
     {"bits-steps", TREES, METRIC_QUERY_STEPS, 2, {"schieber-vishkin", "labels", "fcb"}, NULL},
     {"bits-time", TREES, METRIC_QUERY, 2, {"schieber-vishkin", "labels", "fcb"}, NULL},
-    {"machine-steps",
-     TREES,
-     METRIC_QUERY_STEPS,
-     4,
-     {CLASSIC_FOUR, TUNED_TWO},
-     METRIC_QUERY},
+    {"machine-steps", TREES, METRIC_QUERY_STEPS, 4, {CLASSIC_FOUR, TUNED_TWO}, METRIC_QUERY},
     {"machine-time", TREES, METRIC_QUERY, 4, {CLASSIC_FOUR, TUNED_TWO}, METRIC_QUERY_STEPS},
 };
 

@@ -159,8 +159,8 @@ static void tell_rival(FILE *out, const curve *shown, result_series series) {
         const double factor = fmax(ratio, 1 / ratio);
         say(out,
             is_tie(rival->median, own->median) ? "measured.rival-tie"
-            : ratio > 1 ? "measured.rival-more"
-                        : "measured.rival-less",
+            : ratio > 1                        ? "measured.rival-more"
+                                               : "measured.rival-less",
             "n=%s item=%s rival=%s own=%s rival_value=%s own_value=%s factor=%s",
             word_count(rival->key.n).text, items_of(shown), rival->key.algorithm,
             own->key.algorithm, word_number(rival->median.value).text,

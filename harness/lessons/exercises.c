@@ -5,6 +5,7 @@
 #include "lessons/structure_drawing.h"
 #include "lessons/tree_drawing.h"
 #include "lessons/worked_examples.h"
+#include "measure/oracle.h"
 #include "support/memory.h"
 
 #include <inttypes.h>
@@ -23,7 +24,14 @@ static void add_picture(sheet *paper, bool is_key, const char *what, picture dra
                    snippet_of("%s-%s", what, paper->number.text).text, drawing);
 }
 
-/* Neither flat nor stringy, so that all sheets are about as hard. */
+/* Neither flat nor stringy, so that all sheets are about as hard, and "the root" is no good guess.
+ */
+static bool is_fair(const small_tree *tree) {
+    const lca_pair query = telling_pair(tree);
+    const lca_node answer = oracle_ancestor(tree->parents, query.u, query.v);
+    return height_of(tree) >= 3 && height_of(tree) <= 4 && answer != tree->shape.root;
+}
+
 static small_tree *draw_a_tree(random_source *dice) {
     static const char *const letters[NODES] = {"A", "B", "C", "D", "E", "F", "G", "H", "J", "K"};
     for (;;) {
@@ -31,7 +39,7 @@ static small_tree *draw_a_tree(random_source *dice) {
             generate_tree(SHAPE_RECURSIVE, NODES, LABELS_SHUFFLED, random_bits(dice));
         small_tree *tree = small_tree_new(parents, NODES, letters);
         free(parents);
-        if (height_of(tree) >= 3 && height_of(tree) <= 4) {
+        if (is_fair(tree)) {
             return tree;
         }
         small_tree_free(tree);
@@ -115,13 +123,23 @@ static void add_trace_exercise(sheet *paper, const small_tree *tree) {
     }
 }
 
-/* Different two-digit values, which no one takes for places. */
-static void draw_values(random_source *dice, uint32_t *values) {
-    uint32_t *order = random_permutation(dice, 90);
-    for (uint32_t i = 0; i < VALUES; ++i) {
-        values[i] = 10 + order[i];
+/* Different two-digit values, which no one takes for places, and a range that is no power of two
+ * long and does not hold the smallest of them all. */
+static lca_pair draw_array(random_source *dice, uint32_t *values) {
+    for (;;) {
+        uint32_t *order = random_permutation(dice, 90);
+        uint32_t smallest = 0;
+        for (uint32_t i = 0; i < VALUES; ++i) {
+            values[i] = 10 + order[i];
+            smallest = values[i] < values[smallest] ? i : smallest;
+        }
+        free(order);
+        const uint32_t length = 5 + random_below(dice, 3);
+        const uint32_t left = random_below(dice, VALUES - length + 1);
+        if (smallest < left || smallest >= left + length) {
+            return (lca_pair){left, left + length - 1};
+        }
     }
-    free(order);
 }
 
 static void add_table_exercise(sheet *paper, const uint32_t *values, lca_pair range) {
@@ -178,11 +196,9 @@ facts exercises_for(uint64_t seed, uint32_t number, bundle *files) {
     small_tree_free(tree);
 
     uint32_t values[VALUES];
-    draw_values(&paper.dice, values);
-    const uint32_t length = 5 + random_below(&paper.dice, 3); /* no power of two */
-    const uint32_t left = random_below(&paper.dice, VALUES - length + 1);
-    add_table_exercise(&paper, values, (lca_pair){left, left + length - 1});
-    add_cartesian_exercise(&paper, values, (lca_pair){left, left + length - 1});
+    const lca_pair range = draw_array(&paper.dice, values);
+    add_table_exercise(&paper, values, range);
+    add_cartesian_exercise(&paper, values, range);
 
     add_budget_exercise(&paper.dice, &paper.known);
     return paper.known;

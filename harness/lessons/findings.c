@@ -135,8 +135,7 @@ static void tell_duel_at(FILE *out, const run_analysis *analysis, cell_key key) 
         say(out, "findings.duel-memory", "factor=%s",
             word_number(sparse_bytes->median.value / fcb_bytes->median.value).text);
     }
-    fputc('
-', out);
+    fputc('\n', out);
 }
 
 /* The worked example's two methods, at the smallest size and the largest. */

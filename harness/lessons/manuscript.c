@@ -74,13 +74,16 @@ static void set_curve(typesetter *press, const char *name) {
     const snippet figure = snippet_of("measured-%s", name);
     if (figure_svg(press->target, figure.text) == NULL) {
         fprintf(press->out, "%s\n\n%s\n\n%s\n", fact(known, snippet_of("%s.absence", name).text),
-                table, press->target->kind == MEDIUM_SLIDE ? "" : reading);
+                table, reading);
         return;
     }
-    write_figure(press, figure.text, fact(known, snippet_of("%s.caption", name).text));
-    if (press->target->kind != MEDIUM_SLIDE) {
-        say(press->out, "markup.curve", "reading=%s table=%s", reading, table);
+    if (press->target->kind == MEDIUM_SLIDE) {
+        say_plain(press->out, "markup.slide-curve");
+        fputs("\n\n", press->out);
     }
+    write_figure(press, figure.text, fact(known, snippet_of("%s.caption", name).text));
+    say(press->out, press->target->kind == MEDIUM_SLIDE ? "markup.slide-reading" : "markup.curve",
+        "reading=%s table=%s", reading, table);
 }
 
 static void set_code(typesetter *press, const char *request) {

@@ -8,7 +8,7 @@
 #include <string.h>
 
 enum { MOST_BAND_COLUMNS = 32 };
-static const double COLUMN_WIDTH = 30, ROW_HEIGHT = 28, BAR_HEIGHT = 18, BAND_GAP = 24;
+static const double COLUMN_WIDTH = 30, ROW_HEIGHT = 28, BAR_HEIGHT = 20, BAND_GAP = 24;
 
 void strip_row(strip *rows, const char *heading, const char *style) {
     rows->rows[rows->row_count].heading = snippet_of("%s", heading);
@@ -79,14 +79,16 @@ static double draw_profile(canvas *sheet, const band *shown, double top) {
 /* Returns the height it took: 0 if it has nothing here. A cell that crosses bands shows in each. */
 static double draw_row(canvas *sheet, const band *shown, uint32_t row, double top) {
     const strip *rows = shown->rows;
-    const double height = strcmp(rows->rows[row].style, "bar") == 0 ? BAR_HEIGHT : ROW_HEIGHT;
+    const bool is_bar = strcmp(rows->rows[row].style, "bar") == 0;
+    const double height = is_bar ? BAR_HEIGHT : ROW_HEIGHT;
+    const double inset = is_bar ? 5 : 0;
     bool any = false;
     for (size_t i = 0; i < rows->cell_count; ++i) {
         const strip_cell *cell = &rows->cells[i];
         const uint32_t first = max32(cell->column, shown->first);
         const uint32_t end = min32(cell->column + cell->span, shown->end);
         if (cell->row == row && first < end) {
-            const box place = {left_of(shown, first), top, (end - first) * shown->column_width, height};
+            const box place = {left_of(shown, first), top + inset, (end - first) * shown->column_width, height - 2 * inset};
             canvas_cell(sheet, rows->rows[row].style, cell->shown, place, cell->text.text,
                         cell->subscript.text);
             any = true;

@@ -18,15 +18,18 @@ function cutIntoSlides(deck) {
   return slides;
 }
 
+/* An excerpt or a table may be longer than a slide. */
+function shrinkToFit(slide) {
+  const isTooLong = () => slide.lastElementChild.getBoundingClientRect().bottom > slide.getBoundingClientRect().bottom - 30;
+  for (let shrink = 0.96; shrink > 0.4 && isTooLong(); shrink -= 0.04) {
+    slide.style.setProperty("--shrink", shrink);
+  }
+}
+
 document.addEventListener("DOMContentLoaded", () => {
   const deck = document.getElementById("slides");
   const slides = cutIntoSlides(deck);
-  for (const image of deck.querySelectorAll('img[src*="measured-"]')) {
-    image.closest("figure").classList.add("measured");
-  }
-  for (const table of deck.querySelectorAll("table")) {
-    table.classList.toggle("crowded", table.rows.length > 8 || table.rows[0].cells.length > 6);
-  }
+  slides.forEach(shrinkToFit);
   let current = 0;
 
   function show(wanted) {

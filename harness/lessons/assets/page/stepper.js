@@ -108,6 +108,7 @@ class Stepper {
       this.light(step[2], (role) => role === "read" && "seen");
     }
     this.light(marks, (role) => role);
+    this.follow();
     this.root.querySelector(".sentence").innerHTML = sentence; /* escaped when it was recorded */
     this.root.querySelector(".progress").textContent = picking
       ? ""
@@ -118,23 +119,36 @@ class Stepper {
     });
   }
 
+  /* On a narrow screen, scrolls a wide structure to the cells that were just read. */
+  follow() {
+    const frame = this.root.querySelector(".structure");
+    const cell = frame.querySelector(".read")?.getBoundingClientRect();
+    const visible = frame.getBoundingClientRect();
+    if (cell && (cell.left < visible.left || cell.right > visible.right)) {
+      frame.scrollLeft += cell.left - visible.left - visible.width / 4;
+    }
+  }
+
   /* Puts the pictures side by side or stacked, whichever shows both larger without scrolling. On a
    * page they stay legible and scroll instead; a slide cannot scroll. */
   fit() {
     const views = this.root.querySelector(".views");
-    const [tree, structure] = [...views.querySelectorAll("svg")].map((svg) => svg.viewBox.baseVal);
+    const pictures = [...views.querySelectorAll("svg")];
+    const [tree, structure] = pictures.map((svg) => svg.viewBox.baseVal);
     const onSlide = this.root.closest(".slide") !== null;
+    const [least, narrowest, most] = onSlide ? [0, 0, 1.4] : [0.78, 0.62, 1.4];
     const margins = 34;
     const width = views.clientWidth - margins;
-    const height = (onSlide ? views.clientHeight : Math.max(innerHeight - 170, 400)) - margins;
+    const height = (onSlide ? views.clientHeight : innerHeight - 170) - margins;
     const besideWidth = width / (tree.width + structure.width);
-    const stackedWidth = width / Math.max(tree.width, structure.width);
     const beside = Math.min(besideWidth, height / Math.max(tree.height, structure.height));
-    const stacked = Math.min(stackedWidth, height / (tree.height + structure.height));
-    const least = onSlide ? 0 : 0.72;
+    const stacked = Math.min(width / structure.width, height / (tree.height + structure.height));
     const isBeside = beside >= stacked && besideWidth >= least;
+    const scale = Math.max(least, Math.min(most, isBeside ? beside : stacked));
     views.classList.toggle("beside", isBeside);
-    views.style.setProperty("--scale", Math.max(least, Math.min(1.4, isBeside ? beside : stacked)));
+    for (const svg of pictures) {
+      svg.style.setProperty("--scale", Math.max(narrowest, Math.min(scale, width / svg.viewBox.baseVal.width)));
+    }
   }
 }
 
