@@ -30,11 +30,29 @@ bool body_next(const layout *table, row_reader *rows) {
     return false;
 }
 
+void body_look_ahead(const row_reader *rows, size_t position, const name_table *names,
+                     size_t first_column, size_t second_column) {
+    enum { STRIDE = FORECAST_NAMES / 2 };
+    if (position % STRIDE != 0 || names->count < FORECAST_WORTHWHILE) {
+        return;
+    }
+    row_reader ahead = rows_open(rows->job, rows->at, rows->delimiter);
+    name_forecast forecast = {0};
+    for (size_t i = 0; i < STRIDE && rows_next(&ahead); ++i) {
+        name_forecast_add(&forecast, names, row_field(&ahead, first_column));
+        if (second_column != NO_COLUMN) {
+            name_forecast_add(&forecast, names, row_field(&ahead, second_column));
+        }
+    }
+    name_forecast_fetch(&forecast, names);
+    rows_close(&ahead);
+}
+
 bool count_rows(const reading *job, const layout *table, size_t *count) {
     const char *end = job->input->text + job->input->length;
-    size_t lines = 1;
+    uint32_t lines = 1;
     for (const char *c = table->body; c + 1 < end; ++c) {
-        lines += c[0] == '\n' && c[1] != '\n';
+        lines += (c[0] == '\n') & (c[1] != '\n');
     }
     *count = lines;
     return check_node_count(job, lines);

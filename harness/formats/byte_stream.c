@@ -1,6 +1,7 @@
 #include "formats/byte_stream.h"
 
 #include "formats/input_limits.h"
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 #include <errno.h>
@@ -164,7 +165,8 @@ bool byte_stream_read_stored(byte_stream *stream, byte_buffer *out, failure *why
     const bool sized = fstat(stream->descriptor, &status) == 0 && S_ISREG(status.st_mode);
     bool fits = !sized || status.st_size <= MAX_TEXT_BYTES;
     if (sized && fits) {
-        byte_buffer_room(out, (size_t)status.st_size + CHUNK_BYTES);
+        const size_t size = (size_t)status.st_size;
+        prepare_pages(byte_buffer_room(out, size + CHUNK_BYTES), size);
     }
     while (fits && stream->descriptor >= 0) {
         char *room = byte_buffer_room(out, CHUNK_BYTES);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { MOST_CHARACTERS = 20, SPILL_BYTES = 1 << 16 };
+enum { SPILL_BYTES = 1 << 16 };
 
 /* Splits a value below 10^8 into eight digits, first digit in the lowest byte, by halving the
  * fields of one word: 2 x 4 digits, 4 x 2, 8 x 1. The multiplications divide by 100 and by 10. */
@@ -26,12 +26,11 @@ static char *put_digits(char *at, uint64_t value, bool padded) {
     return at + 8 - zeroes;
 }
 
-static void append(byte_buffer *out, int64_t value) {
+char *put_decimal(char *at, int64_t value) {
     const uint64_t group = 100000000;
-    if (out->capacity - out->length <= MOST_CHARACTERS + 1) {
-        byte_buffer_room(out, MOST_CHARACTERS + 1);
+    if ((uint64_t)value < group) {
+        return put_digits(at, (uint64_t)value, false);
     }
-    char *at = out->bytes + out->length;
     *at = '-';
     at += value < 0;
     const uint64_t size = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
@@ -41,16 +40,17 @@ static void append(byte_buffer *out, int64_t value) {
     if (size >= group) {
         at = put_digits(at, size / group % group, size >= group * group);
     }
-    out->length = (size_t)(put_digits(at, size % group, size >= group) - out->bytes);
+    return put_digits(at, size % group, size >= group);
 }
 
 void append_decimal(byte_buffer *out, int64_t value) {
-    append(out, value);
+    char *end = put_decimal(byte_buffer_room(out, DECIMAL_ROOM), value);
+    out->length = (size_t)(end - out->bytes);
     out->bytes[out->length] = '\0';
 }
 
 void write_decimal(FILE *out, byte_buffer *pending, int64_t value, char after) {
-    append(pending, value);
+    append_decimal(pending, value);
     pending->bytes[pending->length++] = after;
     spill_if_large(out, pending);
 }

@@ -7,6 +7,11 @@
 #include <stdint.h>
 #include <stdio.h>
 
+/* Room for any value and one more character. */
+enum { DECIMAL_ROOM = 21 };
+
+/* Returns the end of the digits. May write anywhere in the room. */
+char *put_decimal(char *at, int64_t value);
 /* Keeps the buffer terminated. */
 void append_decimal(byte_buffer *out, int64_t value);
 /* Appends the value and one more character, and spills the buffer once it is large. */

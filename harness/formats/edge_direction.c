@@ -3,6 +3,7 @@
 #include "formats/edge_list.h"
 
 #include "formats/forest.h"
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 /* As a parent, while edges are applied: the file says that this node has none. */
@@ -77,7 +78,7 @@ static bool joins_two_nodes(lca_pair edge) {
 
 /* Leaves out each edge whose ends are joined already: a repeat, or the last edge of a cycle. */
 static size_t spanning_edges(const edge_list *list, uint32_t count, lca_pair *kept) {
-    lca_node *leaders = must_allocate(count, sizeof *leaders);
+    lca_node *leaders = allocate_large(count, sizeof *leaders);
     for (lca_node node = 0; node < count; ++node) {
         leaders[node] = node;
     }
@@ -96,7 +97,7 @@ static size_t spanning_edges(const edge_list *list, uint32_t count, lca_pair *ke
 static bool direct_to_roots(const reading *job, const edge_list *list, const lca_node *roots) {
     const loaded_tree *tree = job->tree;
     const name_table *ids = &tree->names->ids;
-    lca_pair *kept = must_allocate(tree->count, sizeof *kept);
+    lca_pair *kept = allocate_large(tree->count, sizeof *kept);
     const size_t kept_count = spanning_edges(list, tree->count, kept);
     const lca_node stray = forest_orient(kept, kept_count, roots, job->options->roots.count,
                                          tree->parents, tree->count);

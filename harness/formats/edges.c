@@ -1,6 +1,7 @@
 /* Edge lists: each row joins two nodes, and a root needs no row of its own. */
 #include "formats/edge_list.h"
 
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 #include <ctype.h>
@@ -69,6 +70,7 @@ static bool collect(edge_reader *r) {
     row_reader rows = rows_open(r->job, list->rows->body, list->rows->delimiter);
     bool sound = true;
     for (; sound && body_next(list->rows, &rows); ++list->count) {
+        body_look_ahead(&rows, list->count, &r->ids, r->columns.id, r->columns.parent);
         lca_pair *edge = &list->edges[list->count];
         sound = (rows.count > 1 || check_lone_row(r, &rows)) && read_end(r, &rows, 0, &edge->u) &&
                 read_end(r, &rows, 1, &edge->v) &&
@@ -110,7 +112,7 @@ static void drop_null_root(const reading *job, lca_node null_word) {
     }
     name_table kept = {0};
     name_table_expect(&kept, tree->count);
-    lca_node *numbers = must_allocate(tree->count, sizeof *numbers);
+    lca_node *numbers = allocate_large(tree->count, sizeof *numbers);
     for (lca_node node = 0; node < tree->count; ++node) {
         numbers[node] =
             node == null_word ? LCA_NO_NODE : name_table_add(&kept, name_table_text(ids, node));
@@ -188,8 +190,9 @@ bool read_edges(reading *job, const layout *list, const column_roles *columns,
     job->format = FORMAT_EDGES;
     edge_reader r = {
         .job = job, .columns = *columns, .list = {.rows = list, .null_word = LCA_NO_NODE}};
-    r.list.edges = must_allocate(most_rows, sizeof *r.list.edges);
-    r.list.lengths = columns->length != NO_COLUMN ? must_allocate(most_rows, sizeof(double)) : NULL;
+    r.list.edges = allocate_large(most_rows, sizeof *r.list.edges);
+    r.list.lengths =
+        columns->length != NO_COLUMN ? allocate_large(most_rows, sizeof(double)) : NULL;
     name_table_expect(&r.ids, most_rows);
     const bool read = build(&r, direction);
     free(r.list.edges);

@@ -1,8 +1,11 @@
 #include "formats/forest.h"
 
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 #include <math.h>
+
+enum { LEAD = 16 }; /* how many nodes ahead to fetch */
 
 /* Plucks leaves until none is left, and returns how many nodes that lists in `order`. The rest lie
  * on cycles, and keep a child in `children`. A queue, unlike a walk to the root, lets the processor
@@ -20,6 +23,11 @@ static uint32_t pluck(const lca_node *parents, uint32_t count, uint32_t *childre
         listed += children[node] == 0;
     }
     for (uint32_t next = 0; next < listed; ++next) {
+        if (listed - next > 2 * LEAD) {
+            __builtin_prefetch(&parents[order[next + 2 * LEAD]]);
+            const lca_node coming = parents[order[next + LEAD]];
+            __builtin_prefetch(&children[coming != LCA_NO_NODE ? coming : 0]);
+        }
         const lca_node parent = parents[order[next]];
         if (parent != LCA_NO_NODE) {
             order[listed] = parent;
@@ -30,8 +38,8 @@ static uint32_t pluck(const lca_node *parents, uint32_t count, uint32_t *childre
 }
 
 lca_node forest_find_cycle(const lca_node *parents, uint32_t count) {
-    uint32_t *children = must_allocate(count, sizeof *children);
-    lca_node *order = must_allocate(count, sizeof *order);
+    uint32_t *children = allocate_large(count, sizeof *children);
+    lca_node *order = allocate_large(count, sizeof *order);
     lca_node node = LCA_NO_NODE;
     if (pluck(parents, count, children, order) < count) {
         for (node = 0; children[node] == 0; ++node) {
@@ -43,8 +51,8 @@ lca_node forest_find_cycle(const lca_node *parents, uint32_t count) {
 }
 
 lca_node *forest_bottom_up(const lca_node *parents, uint32_t count) {
-    uint32_t *children = must_allocate(count, sizeof *children);
-    lca_node *order = must_allocate(count, sizeof *order);
+    uint32_t *children = allocate_large(count, sizeof *children);
+    lca_node *order = allocate_large(count, sizeof *order);
     pluck(parents, count, children, order);
     free(children);
     return order;
@@ -73,7 +81,7 @@ lca_node forest_orient(const lca_pair *edges, size_t edge_count, const lca_node 
     enum { ROOT_DEGREE = 1 << 30 }; /* never falls to 1 */
     struct {
         uint32_t degree, neighbours;
-    } *ends = must_allocate(count, sizeof *ends);
+    } *ends = allocate_large(count, sizeof *ends);
     for (size_t i = 0; i < edge_count; ++i) {
         const lca_pair edge = edges[i];
         ++ends[edge.u].degree;
@@ -84,7 +92,7 @@ lca_node forest_orient(const lca_pair *edges, size_t edge_count, const lca_node 
     for (size_t i = 0; i < root_count; ++i) {
         ends[roots[i]].degree |= ROOT_DEGREE;
     }
-    lca_node *leaves = must_allocate((size_t)count + 1, sizeof *leaves);
+    lca_node *leaves = allocate_large((size_t)count + 1, sizeof *leaves);
     uint32_t listed = 0;
     for (lca_node node = 0; node < count; ++node) {
         parents[node] = LCA_NO_NODE;

@@ -3,8 +3,11 @@
 #include "formats/decimal.h"
 #include "formats/forest.h"
 #include "formats/input_limits.h"
+#include "formats/large_memory.h"
 #include "formats/number_scanner.h"
 #include "support/memory.h"
+
+#include <string.h>
 
 /* One tree or array with its queries. Nodes count from 0 here, and from `base` in the text. */
 typedef struct judge_case {
@@ -28,23 +31,17 @@ static bool has_room(const judge_case *c, uint64_t before_queries) {
     return scan_has_room(c->scan, before_queries + 2 * (uint64_t)c->query_count);
 }
 
-static inline bool read_node(judge_case *c, const char *what, lca_node *node) {
-    const bool read = scan_number(c->scan, what, c->base, c->count - 1 + c->base, node);
-    *node -= c->base;
-    return read;
+static bool read_nodes(judge_case *c, const char *what, void *nodes, size_t count) {
+    return scan_offsets(c->scan, what, c->base, c->count - 1 + c->base, nodes, count);
 }
 
 static bool read_pairs(judge_case *c, lca_pair *pairs, uint32_t count) {
-    for (uint32_t i = 0; i < count; ++i) {
-        if (!read_node(c, "a node", &pairs[i].u) || !read_node(c, "a node", &pairs[i].v)) {
-            return false;
-        }
-    }
-    return true;
+    _Static_assert(sizeof *pairs == 2 * sizeof(lca_node), "pairs are read as a run of nodes");
+    return read_nodes(c, "a node", pairs, 2 * (size_t)count);
 }
 
 static bool read_queries(judge_case *c) {
-    c->queries = must_allocate(c->query_count, sizeof *c->queries);
+    c->queries = allocate_large(c->query_count, sizeof *c->queries);
     return read_pairs(c, c->queries, c->query_count);
 }
 
@@ -52,24 +49,19 @@ static bool read_parent_list(judge_case *c) {
     if (!read_size(c) || !read_query_count(c) || !has_room(c, c->count - 1)) {
         return false;
     }
-    c->parents = must_allocate(c->count, sizeof *c->parents);
+    c->parents = allocate_large(c->count, sizeof *c->parents);
     c->parents[0] = LCA_NO_NODE;
-    for (lca_node node = 1; node < c->count; ++node) {
-        if (!read_node(c, "a parent", &c->parents[node])) {
-            return false;
-        }
-    }
-    return read_queries(c);
+    return read_nodes(c, "a parent", c->parents + 1, c->count - 1) && read_queries(c);
 }
 
 static bool read_undirected_edges(judge_case *c) {
     lca_node root = 0;
-    if (!read_size(c) || !read_query_count(c) || !read_node(c, "the root", &root) ||
+    if (!read_size(c) || !read_query_count(c) || !read_nodes(c, "the root", &root, 1) ||
         !has_room(c, 2 * (uint64_t)(c->count - 1))) {
         return false;
     }
-    c->parents = must_allocate(c->count, sizeof *c->parents);
-    lca_pair *edges = must_allocate(c->count - 1, sizeof *edges);
+    c->parents = allocate_large(c->count, sizeof *c->parents);
+    lca_pair *edges = allocate_large(c->count - 1, sizeof *edges);
     const bool read = read_pairs(c, edges, c->count - 1);
     const lca_node stray =
         read ? forest_orient(edges, c->count - 1, &root, 1, c->parents, c->count) : LCA_NO_NODE;
@@ -88,7 +80,7 @@ static bool read_children(judge_case *c, lca_node parent) {
         return false;
     }
     for (lca_node child = 0; children > 0; --children) {
-        if (!read_node(c, "a child", &child)) {
+        if (!read_nodes(c, "a child", &child, 1)) {
             return false;
         }
         if (c->parents[child] != LCA_NO_NODE) {
@@ -119,7 +111,7 @@ static bool read_child_lists(judge_case *c) {
     if (!read_size(c) || !has_room(c, (uint64_t)c->count + 1)) {
         return false;
     }
-    c->parents = must_allocate(c->count, sizeof *c->parents);
+    c->parents = allocate_large(c->count, sizeof *c->parents);
     memset(c->parents, 0xFF, c->count * sizeof *c->parents);
     for (lca_node parent = 0; parent < c->count; ++parent) {
         if (!read_children(c, parent)) {
@@ -133,13 +125,13 @@ static bool read_array(judge_case *c) {
     if (!read_size(c) || !read_query_count(c) || !has_room(c, c->count)) {
         return false;
     }
-    c->values = must_allocate(c->count, sizeof *c->values);
+    c->values = allocate_large(c->count, sizeof *c->values);
     for (uint32_t i = 0; i < c->count; ++i) {
         if (!scan_integer(c->scan, "a value", INT64_MIN, INT64_MAX, &c->values[i])) {
             return false;
         }
     }
-    c->queries = must_allocate(c->query_count, sizeof *c->queries);
+    c->queries = allocate_large(c->query_count, sizeof *c->queries);
     for (lca_pair *range = c->queries; range < c->queries + c->query_count; ++range) {
         if (!scan_number(c->scan, "the start of a range", 0, c->count - 1, &range->u) ||
             !scan_number(c->scan, "the end of a range", range->u + 1, c->count, &range->v)) {
@@ -185,7 +177,7 @@ static bool find_ancestors(const judge_case *c, const solver *how, uint32_t *ans
 
 /* liblca has to rank 64-bit values, and the judge's own fit in 32. NULL if these do not. */
 static int32_t *narrowed(const int64_t *values, uint32_t count) {
-    int32_t *narrow = must_allocate(count, sizeof *narrow);
+    int32_t *narrow = allocate_large(count, sizeof *narrow);
     for (uint32_t i = 0; i < count; ++i) {
         if (values[i] < INT32_MIN || values[i] > INT32_MAX) {
             free(narrow);
@@ -211,20 +203,30 @@ static bool find_minima(const judge_case *c, const solver *how, uint32_t *answer
     return solver_succeeded(how, status, c->scan->why);
 }
 
+static void write_answers(const judge_case *c, const uint32_t *answers, FILE *out) {
+    enum { LINES = 4096 };
+    char text[LINES * DECIMAL_ROOM];
+    for (uint32_t i = 0; i < c->query_count;) {
+        char *end = text;
+        for (; i < c->query_count && end + DECIMAL_ROOM <= text + sizeof text; ++i) {
+            end =
+                put_decimal(end, c->values != NULL ? c->values[answers[i]] : answers[i] + c->base);
+            *end++ = '\n';
+        }
+        fwrite(text, 1, (size_t)(end - text), out);
+    }
+}
+
 static bool answer(const judge_case *c, const solver *how, uint32_t case_number, FILE *out) {
-    uint32_t *answers = must_allocate(c->query_count, sizeof *answers);
+    uint32_t *answers = allocate_large(c->query_count, sizeof *answers);
     const bool found =
         c->values != NULL ? find_minima(c, how, answers) : find_ancestors(c, how, answers);
     if (found && case_number > 0) {
         fprintf(out, "Case %u:\n", case_number);
     }
-    byte_buffer pending = {0};
-    for (uint32_t i = 0; found && i < c->query_count; ++i) {
-        write_decimal(out, &pending,
-                      c->values != NULL ? c->values[answers[i]] : answers[i] + c->base, '\n');
+    if (found) {
+        write_answers(c, answers, out);
     }
-    spill(out, &pending);
-    free(pending.bytes);
     free(answers);
     return found;
 }

@@ -29,6 +29,10 @@ bool find_plain_layout(const reading *job, layout *found);
 
 /* Like rows_next, but skips the headers that joined files repeat, and fails on a row too wide. */
 bool body_next(const layout *table, row_reader *rows);
+/* Call once for each row read. Every so many rows, it has the names in the
+ * coming rows' two columns fetched into the cache. */
+void body_look_ahead(const row_reader *rows, size_t position, const name_table *names,
+                     size_t first_column, size_t second_column);
 /* At most how many rows there are. Fails past the limit on nodes. */
 bool count_rows(const reading *job, const layout *table, size_t *count);
 /* Where the row in this position of the body starts, for messages. */

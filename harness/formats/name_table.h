@@ -34,4 +34,18 @@ uint32_t name_table_find(const name_table *table, span name);
 /* Lasts until the next name is added. */
 span name_table_text(const name_table *table, uint32_t key);
 
+/* Names that are about to be looked up. In a large table a look-up is a chain of up to three cache
+ * misses; fetching a few dozen chains side by side makes them several times cheaper. Start from
+ * zeroes. */
+enum { FORECAST_NAMES = 64, FORECAST_WORTHWHILE = 100000 /* fewer are cached anyway */ };
+typedef struct name_forecast {
+    uint32_t hashes[FORECAST_NAMES];
+    size_t count;
+} name_forecast;
+
+/* At most FORECAST_NAMES times before the fetch. */
+void name_forecast_add(name_forecast *forecast, const name_table *table, span name);
+/* Empties the forecast. */
+void name_forecast_fetch(name_forecast *forecast, const name_table *table);
+
 #endif

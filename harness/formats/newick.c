@@ -15,7 +15,37 @@ typedef struct parser {
     uint32_t depth;          /* open parentheses */
     uint32_t decimal_commas; /* lengths that look like "0,5" */
     bool decimal_points;
+    /* Labels wait here while their places in the name table come into the cache. */
+    struct {
+        lca_node node;
+        span text;
+    } waiting[FORECAST_NAMES];
+    size_t waiting_count;
+    name_forecast forecast;
 } parser;
+
+static void settle_labels(parser *p) {
+    node_names *names = p->tree->names;
+    name_forecast_fetch(&p->forecast, &names->labels.table);
+    for (size_t i = 0; i < p->waiting_count; ++i) {
+        node_names_set_label(names, p->waiting[i].node, p->waiting[i].text);
+    }
+    p->waiting_count = 0;
+}
+
+static void add_label(parser *p, lca_node node, span label) {
+    if (p->tree->count < FORECAST_WORTHWHILE) {
+        node_names_set_label(p->tree->names, node, label);
+        return;
+    }
+    name_forecast_add(&p->forecast, &p->tree->names->labels.table, label);
+    p->waiting[p->waiting_count].node = node;
+    p->waiting[p->waiting_count++].text = label;
+    /* The scanner's buffer is about to be reused. */
+    if (p->waiting_count == FORECAST_NAMES || label.text == p->scan->unquoted.bytes) {
+        settle_labels(p);
+    }
+}
 
 static bool unexpected(const parser *p) {
     const reading *job = p->scan->job;
@@ -68,8 +98,9 @@ static bool read_tail(parser *p, lca_node node, bool is_leaf) {
     }
     const uint32_t key =
         is_leaf && p->leaves != NULL ? name_table_find(&p->leaves->tokens, label) : NO_NAME;
-    node_names_set_label(p->tree->names, node,
-                         key != NO_NAME ? span_of(p->leaves->names.items[key]) : label);
+    if (label.length > 0) {
+        add_label(p, node, key != NO_NAME ? span_of(p->leaves->names.items[key]) : label);
+    }
     return scan_gap(scan) && (*scan->at != ':' || read_length(p, node));
 }
 
@@ -124,6 +155,7 @@ bool newick_read_tree(scanner *scan, const translation *leaves) {
     if (!parse(&p)) {
         return false;
     }
+    settle_labels(&p);
     job->tree->count = job->tree->names->count = p.started;
     if (p.decimal_commas >= 2 && !p.decimal_points && job->options->format == FORMAT_DETECT) {
         return FAIL(job->why,

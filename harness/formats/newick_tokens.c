@@ -15,7 +15,7 @@ static bool skip_comment(scanner *scan) {
     return true;
 }
 
-bool scan_gap(scanner *scan) {
+bool scan_long_gap(scanner *scan) {
     for (;;) {
         const char c = *scan->at;
         if (c == ' ' || (c >= '\t' && c <= '\r')) {
@@ -90,27 +90,37 @@ bool scan_word(scanner *scan, const char *stops, span *word) {
     return check_label(scan->job, start, *word);
 }
 
+/* A quote inside a bare word, as in O'Brien, is a letter. */
+static bool starts_word(const char *quote, const char *stretch, statement_kind kind) {
+    const char *c = quote;
+    while (kind == TREE_STATEMENT && c > stretch && c[-1] == ' ') {
+        --c;
+    }
+    return c == stretch || strchr(kind == TREE_STATEMENT ? "(),\t\n" : "(),\t\n =", c[-1]) != NULL;
+}
+
 bool scan_statement(scanner *scan, statement_kind kind, size_t *nodes) {
-    *nodes = 1;
+    uint32_t count = 1;
+    const char *stretch = scan->at; /* since the last comment or quoted word */
     for (;;) {
-        if (!scan_gap(scan)) {
-            return false;
+        const char *stop = scan->at + strcspn(scan->at, ";['\"");
+        for (const char *c = scan->at; c < stop; ++c) {
+            count += (*c == '(') | (*c == ',');
         }
-        const char c = *scan->at;
-        if (c == '\0' || c == ';') {
-            scan->at += c == ';';
+        scan->at = stop + (*stop != '\0' && *stop != '[');
+        bool backslashes = false;
+        if (*stop == '\0' || *stop == ';') {
+            *nodes = count;
             return true;
         }
-        bool backslashes = false;
-        const char *close = is_quote(c) ? quoted_end(scan->at, &backslashes) : NULL;
-        if (close != NULL) {
-            scan->at = close + 1;
-        } else if (c == '(' || c == ',' || c == ')' || c == ':' ||
-                   (c == '=' && kind == COMMAND_STATEMENT)) {
-            *nodes += c == '(' || c == ',';
-            ++scan->at;
-        } else {
-            scan->at += strcspn(scan->at, kind == TREE_STATEMENT ? "(),:;[\t\n" : "(),:;[\t\n =");
+        if (*stop == '[') {
+            if (!skip_comment(scan)) {
+                return false;
+            }
+            stretch = scan->at;
+        } else if (starts_word(stop, stretch, kind)) {
+            const char *close = quoted_end(stop, &backslashes);
+            stretch = scan->at = close != NULL ? close + 1 : stop + strcspn(stop, "\n");
         }
     }
 }

@@ -10,8 +10,11 @@ typedef struct scanner {
     byte_buffer unquoted; /* holds the last quoted word; the owner frees it */
 } scanner;
 
-/* Moves past white space and [comments], which may nest. */
-bool scan_gap(scanner *scan);
+/* Both move past white space and [comments], which may nest. Usually there are none. */
+bool scan_long_gap(scanner *scan);
+static inline bool scan_gap(scanner *scan) {
+    return ((signed char)*scan->at > ' ' && *scan->at != '[') || scan_long_gap(scan);
+}
 
 /* Reads a quoted word, or a bare one up to one of `stops`. The word may be
  * empty, and lasts until the next call. */

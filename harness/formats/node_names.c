@@ -3,6 +3,7 @@
 #include "formats/accents.h"
 #include "formats/decimal.h"
 #include "formats/input_limits.h"
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 static void free_index(name_index *index) {
@@ -45,9 +46,11 @@ void node_names_set_label(node_names *names, lca_node node, span label) {
         return;
     }
     if (names->label_keys == NULL) {
-        names->label_keys = must_allocate(names->count, sizeof *names->label_keys);
+        names->label_keys = allocate_large(names->count, sizeof *names->label_keys);
         memset(names->label_keys, 0xFF, names->count * sizeof *names->label_keys);
         name_table_expect(&names->labels.table, names->count);
+        names->labels.by_key = allocate_large(names->count, sizeof(bearers));
+        names->labels.capacity = names->count;
     }
     if (names->label_keys[node] == NO_NAME) {
         names->label_keys[node] = add_bearer(names, &names->labels, label, node);

@@ -1,6 +1,7 @@
 /* A parent array is written one number a line, or along a line, or in [brackets] over many. */
 #include "formats/parent_list.h"
 
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 #include <ctype.h>
@@ -224,6 +225,6 @@ bool parent_list_read(const reading *job, parent_list *list) {
     if (!read_lines(job, body, list)) {
         return false;
     }
-    list->entries = must_allocate(list->count, sizeof *list->entries);
+    list->entries = allocate_large(list->count, sizeof *list->entries);
     return read_lines(job, body, list);
 }

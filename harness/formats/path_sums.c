@@ -1,6 +1,7 @@
 #include "formats/path_sums.h"
 
 #include "formats/forest.h"
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 #include <math.h>
@@ -14,12 +15,13 @@ static height add(height base, double length) {
 
 path_sums path_sums_build(const loaded_tree *tree, bool by_length) {
     const uint32_t count = tree->count;
-    path_sums sums = {must_allocate(count, sizeof(height)), must_allocate(count, sizeof(uint32_t)),
-                      must_allocate(count, sizeof(lca_node))};
+    path_sums sums = {allocate_large(count, sizeof(height)),
+                      allocate_large(count, sizeof(uint32_t)),
+                      allocate_large(count, sizeof(lca_node))};
     /* Going up, a node's rank is its offset in its parent's stretch; going down makes it absolute.
      */
     lca_node *order = forest_bottom_up(tree->parents, count);
-    uint32_t *below = must_allocate((size_t)count + 1, sizeof *below);
+    uint32_t *below = allocate_large((size_t)count + 1, sizeof *below);
     for (uint32_t i = 0; i < count; ++i) {
         const lca_node node = order[i];
         const lca_node parent = tree->parents[node] != LCA_NO_NODE ? tree->parents[node] : count;

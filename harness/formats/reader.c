@@ -2,6 +2,7 @@
 
 #include "formats/forest.h"
 #include "formats/input_limits.h"
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 #include <math.h>
@@ -9,7 +10,7 @@
 
 void tree_begin(loaded_tree *tree, uint32_t count, id_kind kind) {
     tree->count = count;
-    tree->parents = must_allocate(count, sizeof *tree->parents);
+    tree->parents = allocate_large(count, sizeof *tree->parents);
     memset(tree->parents, 0xFF, count * sizeof *tree->parents);
     tree->names = must_allocate(1, sizeof *tree->names);
     *tree->names = (node_names){.kind = kind, .count = count};
@@ -17,7 +18,7 @@ void tree_begin(loaded_tree *tree, uint32_t count, id_kind kind) {
 
 void tree_set_length(loaded_tree *tree, lca_node node, double length) {
     if (tree->lengths == NULL) {
-        tree->lengths = must_allocate(tree->count, sizeof *tree->lengths);
+        tree->lengths = allocate_large(tree->count, sizeof *tree->lengths);
         for (uint32_t i = 0; i < tree->count; ++i) {
             tree->lengths[i] = NAN;
         }
@@ -43,8 +44,8 @@ void note_guessed_encoding(const reading *job) {
 }
 
 void tree_renumber(loaded_tree *tree, const lca_node *numbers, uint32_t new_count) {
-    lca_node *parents = must_allocate(new_count, sizeof *parents);
-    double *lengths = tree->lengths != NULL ? must_allocate(new_count, sizeof *lengths) : NULL;
+    lca_node *parents = allocate_large(new_count, sizeof *parents);
+    double *lengths = tree->lengths != NULL ? allocate_large(new_count, sizeof *lengths) : NULL;
     for (lca_node node = 0; node < tree->count; ++node) {
         const lca_node parent = tree->parents[node];
         if (numbers[node] != LCA_NO_NODE) {
@@ -64,7 +65,7 @@ void tree_renumber(loaded_tree *tree, const lca_node *numbers, uint32_t new_coun
 void tree_number_by_ids(loaded_tree *tree) {
     node_names *names = tree->names;
     const uint32_t first = name_table_find(&names->ids, span_of("0")) == NO_NAME;
-    lca_node *numbers = must_allocate(tree->count, sizeof *numbers);
+    lca_node *numbers = allocate_large(tree->count, sizeof *numbers);
     lca_node node = 0;
     while (node < tree->count &&
            span_to_number(name_table_text(&names->ids, node), &numbers[node]) &&

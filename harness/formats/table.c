@@ -1,6 +1,7 @@
 /* Tables, in two passes so that rows may come in any order: first the ids, then the parents. */
 #include "formats/layout.h"
 
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 #include <math.h>
@@ -24,6 +25,7 @@ static bool read_ids(table_reader *r) {
     row_reader rows = rows_open(job, r->table->body, r->table->delimiter);
     bool sound = true;
     for (uint32_t position = 0; sound && body_next(r->table, &rows); ++position) {
+        body_look_ahead(&rows, position, &r->ids, r->columns.id, NO_COLUMN);
         const span id = row_field(&rows, r->columns.id);
         const span parent = row_field(&rows, r->columns.parent);
         r->ends_short = rows.count == 1;
@@ -88,6 +90,7 @@ static bool read_parents(table_reader *r) {
     bool sound = true;
     lca_node next = 0;
     for (uint32_t position = 0; sound && body_next(r->table, &rows); ++position) {
+        body_look_ahead(&rows, position, &tree->names->ids, r->columns.parent, NO_COLUMN);
         const span id = row_field(&rows, r->columns.id);
         if (id.length == 0) {
             continue;
@@ -173,7 +176,7 @@ bool read_table(reading *job, const layout *table, const column_roles *columns) 
         return false;
     }
     table_reader r = {.job = job, .table = table, .columns = *columns};
-    r.defining_rows = must_allocate(most_rows, sizeof *r.defining_rows);
+    r.defining_rows = allocate_large(most_rows, sizeof *r.defining_rows);
     name_table_expect(&r.ids, most_rows);
     const bool read = read_nodes(&r);
     free(r.defining_rows);

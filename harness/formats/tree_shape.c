@@ -1,6 +1,7 @@
 #include "formats/tree_shape.h"
 
 #include "formats/forest.h"
+#include "formats/large_memory.h"
 #include "formats/node_names.h"
 #include "support/memory.h"
 
@@ -9,7 +10,7 @@
 static void measure_branching(const loaded_tree *tree, tree_shape *shape) {
     struct {
         uint32_t depth, children;
-    } *nodes = must_allocate(tree->count, sizeof *nodes);
+    } *nodes = allocate_large(tree->count, sizeof *nodes);
     lca_node *order = forest_bottom_up(tree->parents, tree->count);
     for (uint32_t i = tree->count; i-- > 0;) {
         const lca_node parent = tree->parents[order[i]];

@@ -2,6 +2,7 @@
 
 #include "formats/decimal.h"
 #include "formats/forest.h"
+#include "formats/large_memory.h"
 #include "support/memory.h"
 
 #include <string.h>
@@ -13,7 +14,7 @@ const char *tree_output_name(size_t position) {
 
 /* Whether the same numbers are also a tree when the first node is called 1. */
 static bool reads_from_one(const lca_node *parents, uint32_t count) {
-    lca_node *shifted = must_allocate(count, sizeof *shifted);
+    lca_node *shifted = allocate_large(count, sizeof *shifted);
     lca_node node = 0;
     for (; node < count && parents[node] != 0; ++node) {
         shifted[node] = parents[node] == LCA_NO_NODE ? LCA_NO_NODE : parents[node] - 1;
@@ -36,7 +37,7 @@ static void write_parents(FILE *out, byte_buffer *pending, const lca_node *paren
 }
 
 static bool has_siblings(const lca_node *parents, uint32_t count) {
-    bool *has_child = must_allocate(count, sizeof *has_child);
+    bool *has_child = allocate_large(count, sizeof *has_child);
     bool found = false;
     for (lca_node node = 0; node < count && !found; ++node) {
         if (parents[node] != LCA_NO_NODE) {
@@ -64,7 +65,7 @@ static void write_edges(FILE *out, byte_buffer *pending, const lca_node *parents
 static void write_newick(FILE *out, byte_buffer *pending, const lca_node *parents, uint32_t count) {
     struct {
         lca_node first_child, next_sibling;
-    } *links = must_allocate(count, sizeof *links);
+    } *links = allocate_large(count, sizeof *links);
     memset(links, 0xFF, count * sizeof *links);
     lca_node node = 0;
     for (lca_node child = count; child-- > 0;) {

@@ -101,6 +101,32 @@ static void reads_nexus(void **state) {
                   (tree_options){.index = 2}, "c<s d<s s");
 }
 
+static void keeps_every_label_of_a_large_tree(void **state) {
+    (void)state;
+    enum { LEAVES = 120000 }; /* enough for labels to be stored in batches */
+    text_builder newick, edges;
+    FILE *tree_text = text_begin(&newick), *edge_text = text_begin(&edges);
+    for (uint32_t i = 0; i < LEAVES; ++i) {
+        fprintf(tree_text, i % 1000 < 2 ? "%c'leaf %u'" : "%cleaf %u", i == 0 ? '(' : ',', i);
+        fprintf(edge_text, "root,leaf %u\n", i);
+    }
+    fputs(")root;", tree_text);
+    char *texts[] = {text_end(&newick), text_end(&edges)};
+    for (size_t t = 0; t < COUNT_OF(texts); ++t) {
+        loaded_tree tree = must_read(texts[t]);
+        for (uint32_t i = 0; i < LEAVES; ++i) {
+            char name[32];
+            snprintf(name, sizeof name, "leaf %u", i);
+            lca_node node = 0;
+            failure why;
+            assert_true(tree_find_node(&tree, name, &node, &why));
+            assert_int_equal(node, i + 1);
+        }
+        tree_free(&tree);
+        free(texts[t]);
+    }
+}
+
 static void reads_any_depth(void **state) {
     (void)state;
     enum { DEPTH = 500000 };
@@ -122,6 +148,7 @@ int main(void) {
         cmocka_unit_test(picks_one_of_several_trees),
         cmocka_unit_test(reroots_with_lengths_and_keeps_names),
         cmocka_unit_test(reads_nexus),
+        cmocka_unit_test(keeps_every_label_of_a_large_tree),
         cmocka_unit_test(reads_any_depth),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
