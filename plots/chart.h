@@ -48,7 +48,9 @@ typedef struct chart {
     const char *name; /* of its files: lower-case letters, digits, hyphens and underscores */
     const char *title, *subtitle, *note;
     axis x, y;
-    bool slanted; /* the names of the columns */
+    size_t unlisted; /* how many of the last series the legend leaves out */
+    size_t unmarked; /* how many points go without a marker after each that has one */
+    bool slanted;    /* the names of the columns */
     const char *cache_names[CACHE_LEVELS];
     chart_series *series;
     size_t series_count, series_capacity;

@@ -20,8 +20,8 @@ static bool write_request(run_view *view, const figure_request *request, const c
                             .labels = request->labels,
                             .workload =
                                 request->workload != NULL ? request->workload : NO_WORKLOAD};
-    chart figure =
-        metric_chart(view, (metric_plot){place, request->metric, &algorithms, request->beside});
+    chart figure = metric_chart(
+        view, (metric_plot){place, request->metric, &algorithms, request->beside, false});
     figure.name = request->name;
     figure.title = request->title != NULL ? request->title : figure.title;
     const bool written = figure.series_count > 0
@@ -48,16 +48,41 @@ bool figures_draw(const run_analysis *analysis, const figure_request *requests, 
     return drawn;
 }
 
-/* Percent-encoding only what must be keeps it a third smaller than base64 would. */
+/* The length of any markup at `svg` that changes nothing. It is near half of what gnuplot writes.
+ */
+static size_t idle_length(const char *svg) {
+    static const char *const defaults[] = {" stroke-linecap=\"butt\"", " stroke-linejoin=\"miter\"",
+                                           " text-anchor=\"start\""};
+    for (size_t i = 0; i < COUNT_OF(defaults); ++i) {
+        if (strncmp(svg, defaults[i], strlen(defaults[i])) == 0) {
+            return strlen(defaults[i]);
+        }
+    }
+    static const char empty_end[] = ">\n</g>\n";
+    const char *end = strncmp(svg, "<g ", 3) == 0 ? strchr(svg, '>') : NULL;
+    return end != NULL && strncmp(end, empty_end, strlen(empty_end)) == 0
+               ? (size_t)(end - svg) + strlen(empty_end)
+               : 0;
+}
+
+/* Percent-encoding only what must be keeps it smaller than base64 would. */
 static void write_data_address(FILE *out, const char *svg) {
     fputs("data:image/svg+xml,", out);
-    for (const unsigned char *c = (const unsigned char *)svg; *c != '\0'; ++c) {
-        if (isspace(*c)) {
-            fputs(isspace(c[1]) ? "" : " ", out);
-        } else if (*c < ' ' || *c > '~' || strchr("\"%#&", *c) != NULL) {
-            fprintf(out, "%%%02X", *c);
+    bool in_tag = false;
+    for (const char *c = svg; *c != '\0'; ++c) {
+        const size_t idle = in_tag || *c == '<' ? idle_length(c) : 0;
+        if (idle > 0) {
+            c += idle - 1;
+            continue;
+        }
+        const unsigned char byte = (unsigned char)*c;
+        in_tag = byte == '<' || (in_tag && byte != '>');
+        if (isspace(byte)) {
+            fputs(isspace((unsigned char)c[1]) ? "" : " ", out);
+        } else if (byte < ' ' || byte > '~' || strchr("\"%#&", byte) != NULL) {
+            fprintf(out, "%%%02X", byte);
         } else {
-            fputc(*c, out);
+            fputc(byte, out);
         }
     }
 }

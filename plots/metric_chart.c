@@ -1,105 +1,44 @@
 #include "plots/metric_chart.h"
 
+#include "plots/cache_marks.h"
 #include "plots/metrics.h"
-#include "support/memory.h"
+#include "plots/standing.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
-/* The floor's array, and so about the least that any index takes. */
-static const double FLOOR_BYTES_PER_NODE = 8;
-
-static bool is_measured(const run_view *view, const metric_plot *plot, const char *algorithm) {
-    const cell_key key = key_at(plot->place, plot->metric, algorithm);
-    return results_series(&view->results, &key).count > 0;
+static estimate value_at(const run_view *view, const metric_plot *plot, cell_key place,
+                         const char *algorithm) {
+    return plot->over_floor ? view_over_floor(view, place, plot->metric, algorithm)
+                            : view_value(view, place, plot->metric, algorithm);
 }
 
-static const char *series_name(run_view *view, const char *metric, const char *algorithm) {
-    const run_algorithm *entry = run_find_algorithm(view->run, algorithm);
-    const bool pays_a_pass = entry != NULL && entry->batch_only && metric_is_timed(metric);
-    return pays_a_pass ? SAY(view, "%s*", algorithm) : algorithm;
+static bool is_measured(const run_view *view, const metric_plot *plot, place_list sizes,
+                        const char *algorithm) {
+    for (size_t i = 0; i < sizes.count; ++i) {
+        if (!isnan(value_at(view, plot, sizes.items[i], algorithm).value)) {
+            return true;
+        }
+    }
+    return false;
 }
 
-static const char *pass_note(const chart *figure, const char *metric) {
+static const char *pass_note(run_view *view, const chart *figure, const char *metric) {
     for (size_t i = 0; i < figure->series_count; ++i) {
         if (strchr(figure->series[i].name, '*') != NULL) {
-            return metric_facts_of(metric).per_query
-                       ? "* One batch of n queries, its pass over the input included. "
-                       : "* Also pays for a pass over the input in every batch. ";
+            return star_note(view, metric);
         }
     }
     return "";
 }
 
-/* Between the two sizes on either side, taking the index to grow as a power of n. */
-static double size_that_fills(result_series bytes, double cache) {
-    for (size_t i = 1; i < bytes.count; ++i) {
-        const double n0 = bytes.points[i - 1].key.n;
-        const double n1 = bytes.points[i].key.n;
-        const double before = n0 * bytes.points[i - 1].median.value;
-        const double after = n1 * bytes.points[i].median.value;
-        if (before > 0 && before <= cache && cache < after) {
-            return n0 * pow(n1 / n0, log(cache / before) / log(after / before));
-        }
-    }
-    return 0;
-}
-
-static double cache_size(const run_view *view, size_t level) {
-    return view->run->machine_count == 1 ? (double)view->run->machines[0].cache_bytes[level] : 0;
-}
-
-static const char *cache_name(run_view *view, size_t level) {
-    return SAY(view, "L%zu %s", level + 1, word_bytes(cache_size(view, level)).text);
-}
-
-static void find_cache_fills(run_view *view, chart *figure, chart_series *series, cell_key bytes) {
-    for (size_t level = 0; level < CACHE_LEVELS; ++level) {
-        series->fills_cache[level] =
-            size_that_fills(results_series(&view->results, &bytes), cache_size(view, level));
-        if (series->fills_cache[level] > 0) {
-            figure->cache_names[level] = cache_name(view, level);
-        }
-    }
-}
-
-static const char *mark_caches_on_times(run_view *view, chart *figure) {
-    bool has_rows = false;
-    for (size_t level = 0; level < CACHE_LEVELS; ++level) {
-        const double n = cache_size(view, level) / FLOOR_BYTES_PER_NODE;
-        if (n > figure->x.low && n < figure->x.high) {
-            chart_add_guide(figure, (chart_guide){n, figure->y.high, n, figure->y.low,
-                                                  SAY(view, "L%zu", level + 1)});
-        }
-        has_rows = has_rows || figure->cache_names[level] != NULL;
-    }
-    return SAY(view, "%s%s", has_rows ? "Top rows: where each index fills a cache. " : "",
-               figure->guide_count > 0 ? SAY(view, "Dotted: where %g bytes per %s fill one. ",
-                                             FLOOR_BYTES_PER_NODE, view_item(view))
-                                       : "");
-}
-
-/* Here a cache is the exact diagonal on which n times the bytes per node is its size. */
-static const char *mark_caches_on_memory(run_view *view, chart *figure) {
-    for (size_t level = 0; axis_is_logarithmic(&figure->y) && level < CACHE_LEVELS; ++level) {
-        const double cache = cache_size(view, level);
-        const double from = fmax(figure->x.low, cache / figure->y.high);
-        const double to = fmin(figure->x.high, cache / figure->y.low);
-        if (from < to && log(figure->x.high / from) > 0.16 * log(figure->x.high / figure->x.low)) {
-            chart_add_guide(figure, (chart_guide){from, cache / from, to, cache / to,
-                                                  SAY(view, " %s", cache_name(view, level))});
-        }
-    }
-    return figure->guide_count > 0 ? "Right of a dotted line, an index outgrows that cache. " : "";
-}
-
 static void add_curve(run_view *view, chart *figure, const metric_plot *plot, place_list sizes,
                       const char *algorithm) {
-    chart_series *series = chart_add_series(figure, series_name(view, plot->metric, algorithm),
+    chart_series *series = chart_add_series(figure, starred_name(view, plot->metric, algorithm),
                                             style_of(view->run, algorithm));
     for (size_t i = 0; i < sizes.count; ++i) {
-        const result *found = view_find(view, sizes.items[i], plot->metric, algorithm);
-        series_add_point(series, sizes.items[i].n, found != NULL ? found->median : exactly(NAN));
+        series_add_point(series, sizes.items[i].n, value_at(view, plot, sizes.items[i], algorithm));
     }
     if (metric_is_timed(plot->metric)) {
         find_cache_fills(view, figure, series, key_at(plot->place, METRIC_BYTES, algorithm));
@@ -113,14 +52,15 @@ static const char *missing_note(run_view *view, const metric_plot *plot, place_l
         text_list reasons = {0};
         for (size_t i = 0; i < sizes.count; ++i) {
             const char *reason = view_absence(view, sizes.items[i], plot->metric, algorithm);
-            if (view_find(view, sizes.items[i], plot->metric, algorithm) == NULL &&
+            if (isnan(value_at(view, plot, sizes.items[i], algorithm).value) &&
                 text_list_find(&reasons, reason) == reasons.count) {
                 text_list_add(&reasons, reason);
             }
         }
         if (reasons.count > 0) {
-            phrase(&missing, "%s%s (%s)", is_measured(view, plot, algorithm) ? "part of " : "",
-                   algorithm, listed(&view->pool, &reasons));
+            phrase(&missing, "%s%s (%s)",
+                   is_measured(view, plot, sizes, algorithm) ? "part of " : "", algorithm,
+                   listed(&view->pool, &reasons));
         }
     }
     return missing.count > 0 ? SAY(view, "Missing: %s.", listed(&view->pool, &missing)) : "";
@@ -143,7 +83,7 @@ static void fill_curves(run_view *view, chart *figure, const metric_plot *plot, 
     figure->y = figure->x;
     figure->x = (axis){.label = SAY(view, "n, in %ss", view_item(view)), .scale = AXIS_SIZES};
     for (size_t a = 0; a < plot->algorithms->count; ++a) {
-        if (is_measured(view, plot, plot->algorithms->items[a])) {
+        if (is_measured(view, plot, sizes, plot->algorithms->items[a])) {
             add_curve(view, figure, plot, sizes, plot->algorithms->items[a]);
         }
     }
@@ -159,8 +99,8 @@ static void fill_curves(run_view *view, chart *figure, const metric_plot *plot, 
     } else if (strcmp(plot->metric, METRIC_BYTES) == 0) {
         caches = mark_caches_on_memory(view, figure);
     }
-    figure->note = SAY(view, "%s%s%s%s", figure->note, caches, pass_note(figure, plot->metric),
-                       missing_note(view, plot, sizes));
+    figure->note = SAY(view, "%s%s%s%s", figure->note, caches,
+                       pass_note(view, figure, plot->metric), missing_note(view, plot, sizes));
 }
 
 static int compare_rows(const void *a, const void *b) {
@@ -178,13 +118,14 @@ static void fill_dots(run_view *view, chart *figure, const metric_plot *plot) {
     figure->y.scale = AXIS_SLOTS;
     for (size_t a = 0; a < plot->algorithms->count && a < MOST_TICKS; ++a) {
         const char *algorithm = plot->algorithms->items[a];
-        const result *found = view_find(view, plot->place, plot->metric, algorithm);
+        const estimate found = value_at(view, plot, plot->place, algorithm);
+        const bool missing = isnan(found.value);
         chart_series *row = chart_add_series(
-            figure, found != NULL ? series_name(view, plot->metric, algorithm) : algorithm,
+            figure, missing ? algorithm : starred_name(view, plot->metric, algorithm),
             style_of(view->run, algorithm));
-        series_add_point(row, 0, found != NULL ? found->median : exactly(NAN));
-        row->remark = found != NULL ? SAY(view, "%s", word_number(found->median.value).text)
-                                    : view_absence(view, plot->place, plot->metric, algorithm);
+        series_add_point(row, 0, found);
+        row->remark = missing ? view_absence(view, plot->place, plot->metric, algorithm)
+                              : SAY(view, "%s", word_number(found.value).text);
     }
     qsort(figure->series, figure->series_count, sizeof *figure->series, compare_rows);
     for (size_t i = 0; i < figure->series_count; ++i) {
@@ -193,11 +134,16 @@ static void fill_dots(run_view *view, chart *figure, const metric_plot *plot) {
     }
     chart_include_points(figure);
     axis_finish(&figure->x);
-    figure->note = SAY(view, "%s%s", figure->note, pass_note(figure, plot->metric));
+    figure->note = SAY(view, "%s%s", figure->note, pass_note(view, figure, plot->metric));
+}
+
+static place_list sizes_of(run_view *view, metric_plot *plot) {
+    return plot->place.n != 0 ? (place_list){&plot->place, 1}
+                              : view_sizes(view, plot->place, plot->metric);
 }
 
 chart metric_chart(run_view *view, metric_plot plot) {
-    const place_list sizes = view_sizes(view, plot.place, plot.metric);
+    const place_list sizes = sizes_of(view, &plot);
     plot.place.n = sizes.count == 1 ? sizes.items[0].n : 0;
     chart figure = {
         .title = metric_title(view, plot.metric),
@@ -205,15 +151,51 @@ chart metric_chart(run_view *view, metric_plot plot) {
         .note = metric_note(view, plot.metric),
         .x = {.label = metric_unit(view, plot.metric),
               .scale = metric_facts_of(plot.metric).title != NULL ? AXIS_LOG : AXIS_LINEAR}};
+    if (plot.over_floor) {
+        figure.title = SAY(view, "%s, over the floor", figure.title);
+        figure.x.label = "times the floor";
+        figure.note =
+            SAY(view, "%sRatios of medians; a bar spans both 95%% intervals. ", view_caveat(view));
+    }
     bool has_figures = false;
     for (size_t a = 0; a < plot.algorithms->count; ++a) {
-        has_figures = has_figures || is_measured(view, &plot, plot.algorithms->items[a]);
+        has_figures = has_figures || is_measured(view, &plot, sizes, plot.algorithms->items[a]);
     }
     if (has_figures && sizes.count == 1) {
         fill_dots(view, &figure, &plot);
     } else if (has_figures) {
         fill_curves(view, &figure, &plot, sizes);
     }
-    free(sizes.items);
     return figure;
+}
+
+/* Of the curves that run the whole way, the one that rises most. */
+static const char *growth_sentence(run_view *view, const metric_plot *plot, standing last,
+                                   cell_key smallest) {
+    const char *steepest = NULL;
+    double most = 1.2; /* less is no growth worth a sentence */
+    for (size_t i = 0; i < last.count; ++i) {
+        const estimate first = view_value(view, smallest, plot->metric, last.ranks[i].algorithm);
+        const estimate end = last.ranks[i].value;
+        if (end.low > first.high && end.value / first.value > most) {
+            most = end.value / first.value;
+            steepest = last.ranks[i].algorithm;
+        }
+    }
+    return steepest == NULL ? ""
+                            : SAY(view, " From n = %s, %s has grown %s times over.",
+                                  word_count(smallest.n).text, steepest, word_number(most).text);
+}
+
+const char *metric_caption(run_view *view, metric_plot plot) {
+    const place_list sizes = sizes_of(view, &plot);
+    for (size_t i = sizes.count; i-- > 0;) {
+        const standing last = standing_among(view, sizes.items[i], plot.metric, plot.algorithms);
+        if (last.count > 0) {
+            return SAY(view, "Of these, at n = %s, %s%s", word_count(sizes.items[i].n).text,
+                       standing_sentence(view, last, plot.metric),
+                       growth_sentence(view, &plot, last, sizes.items[0]));
+        }
+    }
+    return "";
 }

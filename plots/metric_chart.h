@@ -6,14 +6,17 @@
 #include "plots/view.h"
 
 typedef struct metric_plot {
-    cell_key place; /* its n is ignored */
+    cell_key place; /* with an n of 0 for every size */
     const char *metric;
     const text_list *algorithms;
     const char *beside; /* optional: a metric whose axis this one spans the same factor as */
+    bool over_floor;    /* as a multiple of the floor's */
 } metric_plot;
 
 /* Curves if the sweep has several sizes, dots otherwise. The chart has no name yet, and no series
  * if none of the algorithms has a figure. Its note names whatever is missing. */
 chart metric_chart(run_view *view, metric_plot plot);
+/* One or two sentences on what that chart shows. */
+const char *metric_caption(run_view *view, metric_plot plot);
 
 #endif

@@ -68,3 +68,25 @@ const char *metric_note(run_view *view, const char *metric) {
     }
     return SAY(view, "%s%s", view_caveat(view), method);
 }
+
+const char *starred_name(run_view *view, const char *metric, const char *algorithm) {
+    const run_algorithm *entry = run_find_algorithm(view->run, algorithm);
+    return entry != NULL && entry->batch_only && strcmp(metric, METRIC_PEAK_BYTES) != 0
+               ? SAY(view, "%s*", algorithm)
+               : algorithm;
+}
+
+const char *star_note(run_view *view, const char *metric) {
+    return metric_facts_of(metric).per_query
+               ? SAY(view, "* One batch of n queries%s, its pass over the input included. ",
+                     view->run->threads > 1 ? " on one thread" : "")
+               : "* Without the pass over the input that each of its batches makes. ";
+}
+
+const char *style_phrase(run_view *view, call_style style) {
+    if (style == CALLS_SINGLE) {
+        return "single calls";
+    }
+    return view->run->threads > 1 ? SAY(view, "batch on %u threads", view->run->threads)
+                                  : "one batch";
+}

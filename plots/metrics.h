@@ -2,6 +2,7 @@
 #ifndef PLOTS_METRICS_H
 #define PLOTS_METRICS_H
 
+#include "analysis/costs.h"
 #include "plots/view.h"
 
 typedef struct metric_facts {
@@ -19,5 +20,13 @@ const char *metric_title(run_view *view, const char *metric);
 const char *metric_unit(run_view *view, const char *metric);
 /* How it was measured, as sentences that each end in a blank. */
 const char *metric_note(run_view *view, const char *metric);
+
+/* With a star if it is a batch-only method, whose figure means something else. */
+const char *starred_name(run_view *view, const char *metric, const char *algorithm);
+/* The sentence that explains the star. */
+const char *star_note(run_view *view, const char *metric);
+
+/* "single calls" or "one batch". */
+const char *style_phrase(run_view *view, call_style style);
 
 #endif

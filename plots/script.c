@@ -6,6 +6,7 @@
 #include "support/files.h"
 #include "support/memory.h"
 
+#include <dirent.h>
 #include <math.h>
 #include <string.h>
 
@@ -89,6 +90,7 @@ static void set_series(FILE *out, const chart *figure) {
 
 static void set_marks(FILE *out, const chart *figure) {
     const chart_guide *guides = figure->guides;
+    fprintf(out, "unlisted = %zu; marked = %zu\n", figure->unlisted, figure->unmarked + 1);
     fprintf(out, "guides = %zu\n", figure->guide_count);
     SET_TEXTS(out, "guide_", "text", figure->guide_count, guides[i].text);
     SET_NUMBERS(out, "guide_", "x0", figure->guide_count, guides[i].x0);
@@ -183,4 +185,39 @@ bool script_write(const chart *figure, const char *formats, const char *folder, 
     free(data);
     text_list_free(&names);
     return written;
+}
+
+/* A script's first line names its own file, which a user's renamed copy does not. */
+static bool is_own_script(const char *folder, const char *name) {
+    char *path = text_format("%s/%s.gp", folder, name);
+    char *mark = text_format("`gnuplot %s.gp`", name);
+    char line[256] = "";
+    FILE *in = fopen(path, "r");
+    const bool own =
+        in != NULL && fgets(line, sizeof line, in) != NULL && strstr(line, mark) != NULL;
+    if (in != NULL) {
+        fclose(in);
+    }
+    free(mark);
+    free(path);
+    return own;
+}
+
+void scripts_remove(const char *folder) {
+    static const char *const endings[] = {"svg", "png", "pdf", "dat", "gp"};
+    DIR *listing = opendir(folder);
+    if (listing == NULL) {
+        return;
+    }
+    text_list pool = {0};
+    for (const struct dirent *entry; (entry = readdir(listing)) != NULL;) {
+        const char *name = phrase(&pool, "%.*s", (int)strcspn(entry->d_name, "."), entry->d_name);
+        if (is_own_script(folder, name)) {
+            for (size_t i = 0; i < COUNT_OF(endings); ++i) {
+                remove(phrase(&pool, "%s/%s.%s", folder, name, endings[i]));
+            }
+        }
+    }
+    text_list_free(&pool);
+    closedir(listing);
 }

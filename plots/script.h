@@ -6,5 +6,7 @@
 
 /* `formats` is what the script draws, such as "svg png pdf". */
 bool script_write(const chart *figure, const char *formats, const char *folder, failure *why);
+/* Removes every figure that script_write made in a folder, images included, and nothing else. */
+void scripts_remove(const char *folder);
 
 #endif

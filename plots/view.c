@@ -1,8 +1,10 @@
 #include "plots/view.h"
 
 #include "plots/metrics.h"
+#include "plots/style.h"
 #include "support/memory.h"
 
+#include <math.h>
 #include <string.h>
 
 run_view view_open(const run_analysis *analysis) {
@@ -24,6 +26,20 @@ run_view view_open(const run_analysis *analysis) {
 void view_close(run_view *view) {
     results_free(&view->results);
     text_list_free(&view->pool);
+    for (size_t i = 0; i < view->block_count; ++i) {
+        free(view->blocks[i]);
+    }
+    free(view->blocks);
+}
+
+void *view_allocate(run_view *view, size_t count, size_t size) {
+    view->blocks =
+        must_reserve(view->blocks, &view->block_capacity, view->block_count + 1, sizeof(void *));
+    return view->blocks[view->block_count++] = must_allocate(count, size);
+}
+
+bool same_input(cell_key a, cell_key b) {
+    return strcmp(a.input, b.input) == 0 && strcmp(a.labels, b.labels) == 0;
 }
 
 cell_key key_at(cell_key place, const char *metric, const char *algorithm) {
@@ -37,6 +53,19 @@ const result *view_find(const run_view *view, cell_key place, const char *metric
                         const char *algorithm) {
     const cell_key key = key_at(place, metric, algorithm);
     return results_find(&view->results, &key);
+}
+
+estimate view_value(const run_view *view, cell_key place, const char *metric,
+                    const char *algorithm) {
+    const result *found = view_find(view, place, metric, algorithm);
+    return found != NULL ? found->median : (estimate){NAN, NAN, NAN};
+}
+
+estimate view_over_floor(const run_view *view, cell_key place, const char *metric,
+                         const char *algorithm) {
+    const estimate own = view_value(view, place, metric, algorithm);
+    const estimate least = view_value(view, place, metric, FLOOR_NAME);
+    return (estimate){own.value / least.value, own.low / least.high, own.high / least.low};
 }
 
 const char *view_absence(const run_view *view, cell_key place, const char *metric,
@@ -66,8 +95,8 @@ static int compare_places(const void *a, const void *b) {
     return cell_key_compare(a, b);
 }
 
-place_list view_sizes(const run_view *view, cell_key place, const char *metric) {
-    place_list sizes = {.items = must_allocate(view->run->input_count, sizeof(cell_key))};
+place_list view_sizes(run_view *view, cell_key place, const char *metric) {
+    place_list sizes = {.items = view_allocate(view, view->run->input_count, sizeof(cell_key))};
     place.metric = metric;
     place.algorithm = "";
     for (size_t i = 0; i < view->run->input_count; ++i) {
@@ -82,11 +111,22 @@ place_list view_sizes(const run_view *view, cell_key place, const char *metric) 
     return sizes;
 }
 
+place_list view_workloads(run_view *view, cell_key place) {
+    text_list names = text_split(run_find_input(view->run, &place)->workloads, ',');
+    const place_list places = {view_allocate(view, names.count, sizeof place), names.count};
+    for (size_t i = 0; i < names.count; ++i) {
+        place.workload = SAY(view, "%s", names.items[i]);
+        places.items[i] = place;
+    }
+    text_list_free(&names);
+    return places;
+}
+
 const char *view_item(const run_view *view) {
     return view->run->problem == LCA_PROBLEM_LCA ? "node" : "element";
 }
 
-static bool is_users_own(const run_view *view, cell_key place) {
+bool view_is_users_own(const run_view *view, cell_key place) {
     for (size_t i = 0; i < view->run->input_count; ++i) {
         const run_input *input = &view->run->inputs[i];
         if (strcmp(input->name, place.input) == 0 && strcmp(input->labels, place.labels) == 0) {
@@ -109,7 +149,7 @@ const char *view_input_name(run_view *view, cell_key place) {
 const char *view_place_text(run_view *view, cell_key place) {
     const bool trees = view->run->problem == LCA_PROBLEM_LCA;
     const char *text = place.input;
-    if (!is_users_own(view, place)) {
+    if (!view_is_users_own(view, place)) {
         text = trees ? SAY(view, "%s trees, %s labels", place.input, place.labels)
                      : SAY(view, "%s arrays of %s", place.input, place.labels);
     }

@@ -2,7 +2,7 @@
 strip = top + 2
 top = strip + 15 * caches + 4
 left = larger(caches > 0 ? 84 : 0, 40 + 7.5 * y_widest); right = width - 14
-bottom = top + 290; foot = bottom + 52; legend = series
+bottom = top + 290; foot = bottom + 52; legend = series - unlisted
 do for [i = 1:x_count] { set xtics add (x_text[i] x_tick[i]) }
 do for [i = 1:y_count] { set ytics add (y_text[i] y_tick[i]) }
 set grid ytics linetype 1 linecolor rgb rule linewidth 1
@@ -27,8 +27,8 @@ do for [i = 1:guides] {
 }
 
 draw = "plot \
-    for [i = 1:series] data index i - 1 using 1:($4 > $3 ? $3 : NaN):(0):($4 - $3) \
+    for [i = 1:series] data index i - 1 every marked using 1:($4 > $3 ? $3 : NaN):(0):($4 - $3) \
         with vectors nohead linecolor rgb colour[i] linewidth 1.2, \
     for [i = 1:series] data index i - 1 using 1:2 with linespoints \
         linetype (thickness[i] > 0 ? 1 : -2) linecolor rgb colour[i] \
-        linewidth larger(thickness[i], 1.5) dashtype dash[i] pointtype marker[i]"
+        linewidth larger(thickness[i], 1.5) dashtype dash[i] pointtype marker[i] pointinterval marked"

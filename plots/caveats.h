@@ -1,0 +1,10 @@
+/* What a reader must know before trusting a run's figures. */
+#ifndef PLOTS_CAVEATS_H
+#define PLOTS_CAVEATS_H
+
+#include "plots/survey.h"
+
+/* Sentences, the gravest first. The caller frees the list. */
+text_list caveats_of(run_view *view, const survey *scope);
+
+#endif

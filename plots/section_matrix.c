@@ -1,0 +1,233 @@
+/* Algorithm by shape, by labels and by workload. */
+#include "plots/sections.h"
+
+#include "plots/cells.h"
+#include "plots/metrics.h"
+#include "plots/standing.h"
+#include "support/memory.h"
+
+#include <math.h>
+#include <string.h>
+
+/* More would leave no room for the figures in the boxes. */
+enum { MOST_COLUMNS_DRAWN = 11 };
+
+typedef enum facet { BY_SHAPE, BY_LABELS, BY_WORKLOAD } facet;
+
+typedef struct matrix {
+    facet by;
+    place_list columns; /* all of one size */
+    const char *name;
+} matrix;
+
+static const char *column_name(facet by, cell_key place) {
+    return by == BY_SHAPE ? place.input : by == BY_LABELS ? place.labels : place.workload;
+}
+
+static const char *matrix_subtitle(run_view *view, const matrix *grid, const char *metric) {
+    const bool trees = view->run->problem == LCA_PROBLEM_LCA;
+    cell_key common = key_at(grid->columns.items[0], metric, NULL);
+    if (grid->by == BY_SHAPE) {
+        common.input = "various";
+    } else if (grid->by == BY_LABELS) {
+        common.labels = trees ? "various" : "various types";
+    } else {
+        common.workload = NO_WORKLOAD;
+    }
+    return SAY(view, "%s; %s", view_place_text(view, common), metric_unit(view, metric));
+}
+
+/* From pale to orange at ten times the column's best. Dark text stays legible on all of it. */
+static table_cell shaded_cell(run_view *view, cell_key place, const char *metric,
+                              const char *algorithm) {
+    table_cell cell = metric_cell(view, place, metric, algorithm);
+    const standing field = standing_at(view, place, metric);
+    if (cell.tone == TONE_BEST) {
+        cell.shade = 0x9CCFF0;
+    } else if (standing_rank(field, algorithm) < field.count) {
+        const double distance = log10(cell.number.value / field.ranks[0].value.value);
+        cell.shade = colour_between(0xFFF8EC, 0xF09A48, fmin(1, distance));
+    }
+    return cell;
+}
+
+/* A mean over only the inputs that a method accepts would flatter or wrong it, so it has none. */
+static table_cell mean_cell(run_view *view, place_list columns, const char *metric,
+                            const char *algorithm) {
+    double logarithms = 0;
+    size_t count = 0;
+    for (size_t i = 0; i < columns.count; ++i) {
+        if (standing_at(view, columns.items[i], metric).count > 0) {
+            logarithms += log(view_value(view, columns.items[i], metric, algorithm).value);
+            ++count;
+        }
+    }
+    return count == 0 || isnan(logarithms)
+               ? absent_cell("incomplete")
+               : number_cell(view, exactly(exp(logarithms / (double)count)));
+}
+
+static table matrix_table(run_view *view, const matrix *grid, const char *metric) {
+    table cells = {.caption = SAY(view, "%s: %s.", metric_title(view, metric),
+                                  matrix_subtitle(view, grid, metric))};
+    table_add_heading(&cells, "algorithm", "");
+    table_add_heading(&cells, "mean", "geometric");
+    for (size_t i = 0; i < grid->columns.count; ++i) {
+        table_add_heading(&cells, column_name(grid->by, grid->columns.items[i]), "");
+    }
+    const char *star = "";
+    text_list field = whole_field(view, metric);
+    for (size_t a = 0; a < field.count; ++a) {
+        const run_algorithm *entry = run_find_algorithm(view->run, field.items[a]);
+        if (entry->batch_only && metric_facts_of(metric).single_calls) {
+            continue;
+        }
+        table_cell name = algorithm_cell(view, entry->name);
+        name.text = starred_name(view, metric, entry->name);
+        star = entry->batch_only ? star_note(view, metric) : star;
+        table_add(&cells, name);
+        table_add(&cells, mean_cell(view, grid->columns, metric, entry->name));
+        for (size_t i = 0; i < grid->columns.count; ++i) {
+            table_add(&cells, shaded_cell(view, grid->columns.items[i], metric, entry->name));
+        }
+    }
+    text_list_free(&field);
+    cells.note = SAY(view,
+                     "Medians. Blue: the best of its column, or tied with it. Orange deepens up to "
+                     "ten times the best. %s",
+                     star);
+    return cells;
+}
+
+static const char *box_text(run_view *view, const table_cell *cell) {
+    if (!cell->is_number) {
+        return strcmp(cell->text, skip_kind_name(SKIP_NOT_APPLICABLE)) == 0 ? "n/a" : "–";
+    }
+    const double value = cell->number.value;
+    if (value >= 999.5) {
+        return SAY(view, "%.*fk", value < 9950, value / 1000);
+    }
+    return value < 1 ? SAY(view, "%.2f", value) : cell->text;
+}
+
+static const char *mean_sentence(run_view *view, const table *cells) {
+    const table_cell *lowest = NULL;
+    for (size_t i = 0; i < cells->cell_count; i += cells->headings.count) {
+        const table_cell *row = &cells->cells[i];
+        if (row[1].is_number && strcmp(row[0].text, FLOOR_NAME) != 0 &&
+            (lowest == NULL || row[1].number.value < lowest[1].number.value)) {
+            lowest = row;
+        }
+    }
+    if (lowest == NULL) {
+        return "No method has a figure in every column, so there is no mean.";
+    }
+    size_t led = 0;
+    for (size_t column = 2; column < cells->headings.count; ++column) {
+        led += lowest[column].tone == TONE_BEST;
+    }
+    return SAY(
+        view,
+        "Of the methods with a figure in every column, %s has the lowest geometric mean, %s, "
+        "and is best or tied in %zu of the %zu.",
+        lowest[0].text, lowest[1].text, led, cells->headings.count - 2);
+}
+
+static void add_heat_map(page *body, const matrix *grid, const char *metric) {
+    run_view *view = body->view;
+    table cells = matrix_table(view, grid, metric);
+    chart figure = {.kind = CHART_GRID,
+                    .slanted = true,
+                    .title = metric_title(view, metric),
+                    .subtitle = matrix_subtitle(view, grid, metric),
+                    .note = SAY(view, "%s%sn/a: not applicable. –: skipped or not measured.",
+                                view_caveat(view), cells.note),
+                    .x.scale = AXIS_SLOTS,
+                    .y.scale = AXIS_SLOTS};
+    const size_t width = cells.headings.count;
+    for (size_t column = 2; column < width; ++column) {
+        axis_add_slot(&figure.x, shortened(&view->pool, cells.headings.items[column], 20));
+    }
+    for (size_t r = 0; r < table_row_count(&cells) && r < MOST_TICKS; ++r) {
+        const table_cell *row = &cells.cells[r * width];
+        const double y = axis_add_slot(&figure.y, shortened(&view->pool, row[0].text, 20));
+        for (size_t column = 2; column < width; ++column) {
+            chart_add_box(&figure,
+                          (chart_box){(double)column - 1, y,
+                                      row[column].shade != 0 ? row[column].shade : 0xF6F6F6,
+                                      box_text(view, &row[column])});
+        }
+    }
+    page_figure(body, &figure, SAY(view, "%s-%s", grid->name, metric_facts_of(metric).slug),
+                mean_sentence(view, &cells));
+    table_free(&cells);
+}
+
+/* False if there is nothing to set side by side. */
+static bool add_matrix(page *body, matrix grid) {
+    static const char *const metrics[] = {METRIC_QUERY, METRIC_BATCH, METRIC_BUILD};
+    if (grid.columns.count < 2) {
+        return false;
+    }
+    const size_t count = COUNT_OF(metrics) - (grid.by == BY_WORKLOAD);
+    if (grid.columns.count <= MOST_COLUMNS_DRAWN) {
+        add_heat_map(body, &grid, METRIC_QUERY);
+        add_heat_map(body, &grid, grid.by == BY_WORKLOAD ? METRIC_BATCH : METRIC_BUILD);
+    }
+    page_fold(body, "As tables, with batches, means and intervals");
+    for (size_t i = 0; i < count; ++i) {
+        table cells = matrix_table(body->view, &grid, metrics[i]);
+        page_table(body, &cells);
+    }
+    page_unfold(body);
+    return true;
+}
+
+/* The inputs that differ from `like` only in shape, or only in labels, at the largest size that
+ * any of them has reached. */
+static place_list siblings(page *body, cell_key like, facet by) {
+    const place_list inputs = body->scope->inputs;
+    place_list found = {view_allocate(body->view, inputs.count, sizeof like), 0};
+    const facet shared = by == BY_SHAPE ? BY_LABELS : BY_SHAPE;
+    uint32_t n = 0;
+    for (size_t i = 0; i < inputs.count; ++i) {
+        const cell_key place = inputs.items[i];
+        if (strcmp(column_name(shared, place), column_name(shared, like)) == 0) {
+            found.items[found.count++] = place;
+            n = place.n > n && standing_at(body->view, place, METRIC_BATCH).count > 0 ? place.n : n;
+        }
+    }
+    for (size_t i = 0; i < found.count; ++i) {
+        found.items[i].n = n;
+    }
+    found.count = n > 0 ? found.count : 0;
+    return found;
+}
+
+void section_shapes(page *body) {
+    const place_list inputs = body->scope->inputs;
+    text_list done = {0};
+    size_t added = 0;
+    for (size_t i = 0; i < inputs.count; ++i) {
+        const char *labels = inputs.items[i].labels;
+        if (text_list_find(&done, labels) == done.count) {
+            text_list_add(&done, labels);
+            added += add_matrix(
+                body, (matrix){BY_SHAPE, siblings(body, inputs.items[i], BY_SHAPE),
+                               added == 0 ? "shapes" : SAY(body->view, "shapes-%s", labels)});
+        }
+    }
+    text_list_free(&done);
+    added += add_matrix(
+        body, (matrix){BY_LABELS, siblings(body, body->scope->headline, BY_LABELS), "labels"});
+    if (added == 0) {
+        page_paragraph(body, "This run has no two inputs to set side by side.");
+    }
+}
+
+void section_workloads(page *body) {
+    if (!add_matrix(body, (matrix){BY_WORKLOAD, view_workloads(body->view, body->scope->headline),
+                                   "workloads"})) {
+        page_paragraph(body, "This input has one workload at this size.");
+    }
+}

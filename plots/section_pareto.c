@@ -1,0 +1,100 @@
+/* Memory against speed. */
+#include "plots/sections.h"
+
+#include "plots/metrics.h"
+#include "plots/standing.h"
+
+#include <math.h>
+#include <string.h>
+
+static const line_style FRONT_STYLE = {0x999999, NO_MARKER, SOLID, 1.2};
+
+/* Walks from the least memory up. A method is on the front if it is faster than all before it, and
+ * tied with the front if none of those is clearly faster. */
+static const char *trace_front(run_view *view, chart *figure, standing speed, standing memory) {
+    chart_series *front = chart_add_series(figure, "front", FRONT_STYLE);
+    figure->unlisted = 1;
+    text_list members = {0};
+    text_list tied = {0};
+    double fastest = INFINITY;
+    for (size_t i = 0; i < memory.count; ++i) {
+        const entrant own = memory.ranks[i];
+        const estimate time = speed.ranks[standing_rank(speed, own.algorithm)].value;
+        bool beaten = false;
+        bool clearly = false;
+        for (size_t j = 0; j < memory.count && memory.ranks[j].value.low <= own.value.high; ++j) {
+            const estimate rival =
+                speed.ranks[standing_rank(speed, memory.ranks[j].algorithm)].value;
+            beaten = beaten || rival.value < time.value;
+            clearly = clearly || rival.high < time.low;
+        }
+        if (!beaten) {
+            if (isfinite(fastest)) {
+                series_add_point(front, own.value.value, exactly(fastest));
+            }
+            fastest = time.value;
+            series_add_point(front, own.value.value, exactly(fastest));
+            phrase(&members, "%s (%s bytes, %s ns)", own.algorithm,
+                   word_number(own.value.value).text, word_number(fastest).text);
+        } else if (!clearly) {
+            text_list_add(&tied, own.algorithm);
+        }
+    }
+    series_add_point(front, figure->x.high, exactly(fastest));
+    const char *ties =
+        tied.count > 0 ? SAY(view, " Tied with it: %s.", listed(&view->pool, &tied)) : "";
+    return SAY(view, "On the front, smallest first: %s.%s", listed(&view->pool, &members), ties);
+}
+
+static void add_front(page *body, const char *time, const char *bytes) {
+    run_view *view = body->view;
+    const cell_key place = body->scope->headline;
+    const bool peak = strcmp(bytes, METRIC_PEAK_BYTES) == 0;
+    chart figure = {
+        .title = SAY(view, "%s, against %smemory", metric_title(view, time), peak ? "peak " : ""),
+        .subtitle = view_place_text(view, place),
+        .x = {.label = SAY(view, "%s %s", metric_unit(view, bytes), peak ? "at the peak" : "kept")},
+        .y = {.label = metric_unit(view, time)}};
+    text_list shown = {0};
+    text_list missing = {0};
+    const char *star = "";
+    for (size_t i = 0; i < view->run->algorithm_count; ++i) {
+        const run_algorithm *entry = &view->run->algorithms[i];
+        const result *speed = view_find(view, place, time, entry->name);
+        const result *memory = view_find(view, place, bytes, entry->name);
+        if (entry->yardstick) {
+            continue;
+        }
+        if (speed == NULL || memory == NULL) {
+            phrase(&missing, "%s (%s%s)", entry->name, speed != NULL ? "memory " : "",
+                   view_absence(view, place, speed != NULL ? bytes : time, entry->name));
+            continue;
+        }
+        chart_series *point = chart_add_series(&figure, starred_name(view, time, entry->name),
+                                               style_of(view->run, entry->name));
+        point->unjoined = true;
+        series_add_point(point, memory->median.value, speed->median);
+        text_list_add(&shown, entry->name);
+        star = entry->batch_only ? star_note(view, time) : star;
+    }
+    const char *absent =
+        missing.count > 0 ? SAY(view, "Missing: %s.", listed(&view->pool, &missing)) : "";
+    if (shown.count > 0) {
+        figure.note =
+            SAY(view, "%sGrey line: the front. %s%s", metric_note(view, time), star, absent);
+        chart_include_points(&figure);
+        axis_finish(&figure.x);
+        axis_finish(&figure.y);
+        const char *caption = trace_front(view, &figure, standing_among(view, place, time, &shown),
+                                          standing_among(view, place, bytes, &shown));
+        page_figure(body, &figure, SAY(view, "pareto-%s", metric_facts_of(time).slug), caption);
+    } else {
+        page_paragraph(body, SAY(view, "%s: nothing to draw. %s", figure.title, absent));
+    }
+    text_list_free(&shown);
+}
+
+void section_pareto(page *body) {
+    add_front(body, METRIC_QUERY, METRIC_BYTES);
+    add_front(body, METRIC_BATCH, METRIC_PEAK_BYTES);
+}

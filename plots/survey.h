@@ -1,0 +1,31 @@
+/* What a report on a run should look at first. */
+#ifndef PLOTS_SURVEY_H
+#define PLOTS_SURVEY_H
+
+#include "plots/view.h"
+
+typedef struct survey {
+    /* Each input at its largest measured size, with its first workload. */
+    place_list inputs;
+    /* One of those: the user's tree, or else the largest, `recursive` before others. */
+    cell_key headline;
+    bool has_timings; /* of anything but a yardstick */
+} survey;
+
+survey survey_of(run_view *view);
+
+/* Whom one figure shows. */
+typedef struct lineups {
+    /* The classics, plug-ins, the headline's winner and the figure's own; or everyone, if few. */
+    text_list lead;
+    /* The others, with the figure's winner to compare them with. Empty if there are none. */
+    text_list rest;
+} lineups;
+
+/* Both include the floor where it has the metric, and neither includes no-op. */
+lineups lineups_for(run_view *view, const survey *scope, cell_key place, const char *metric);
+void lineups_free(lineups *groups);
+/* Every method, and the floor where it has the metric. */
+text_list whole_field(const run_view *view, const char *metric);
+
+#endif
