@@ -88,7 +88,8 @@ static double draw_row(canvas *sheet, const band *shown, uint32_t row, double to
         const uint32_t first = max32(cell->column, shown->first);
         const uint32_t end = min32(cell->column + cell->span, shown->end);
         if (cell->row == row && first < end) {
-            const box place = {left_of(shown, first), top + inset, (end - first) * shown->column_width, height - 2 * inset};
+            const box place = {left_of(shown, first), top + inset,
+                               (end - first) * shown->column_width, height - 2 * inset};
             canvas_cell(sheet, rows->rows[row].style, cell->shown, place, cell->text.text,
                         cell->subscript.text);
             any = true;

@@ -1,0 +1,145 @@
+/* `lcabench lesson` as a teacher runs it. */
+#include "tests/support/testing.h"
+
+#include "made_up_run.h"
+#include "support/files.h"
+
+#define LESSON(...) LCABENCH(NULL, "lesson", "--no-measure", "--out", "out", __VA_ARGS__)
+
+static void assert_file_has(const char *path, const char *part) {
+    char *text = get_file(path);
+    assert_contains(text, part);
+    free(text);
+}
+
+static void assert_refused(outcome result, int status, const char *message) {
+    assert_int_equal(result.status, status);
+    assert_contains(result.err, message);
+    assert_false(path_exists("out/index.html"));
+}
+
+static void trees_that_cannot_be_drawn_are_refused(void **state) {
+    (void)state;
+    put_file("large.txt", LCABENCH(NULL, "gen", "--shape", "path", "--n", "41").out);
+    assert_refused(LESSON("--tree", "large.txt"), 1, "large.txt: has 41 nodes");
+    put_file("one.csv", "id,parent\nalone,\n");
+    assert_refused(LESSON("--tree", "one.csv"), 1, "need at least 2");
+    put_file("broken.nwk", "(a,(b,c);");
+    assert_refused(LESSON("--tree", "broken.nwk"), 1, "broken.nwk:1:");
+}
+
+static void bad_flags_are_explained(void **state) {
+    (void)state;
+    assert_refused(LCABENCH(NULL, "lesson"), 2, "--out");
+    assert_refused(LESSON("--variants", "0"), 2, "--variants");
+    assert_refused(LESSON("--block-size", "6"), 2, "--block-size");
+    assert_refused(LESSON("--from", "A"), 2, "go together");
+    assert_refused(LESSON("--from", "A", "--to", "A"), 1, "the same node");
+    assert_refused(LESSON("--from", "A", "--to", "nobody"), 1, "nobody");
+    assert_refused(LESSON("--results", "nowhere"), 1, "nowhere");
+}
+
+static void the_examples_follow_the_flags(void **state) {
+    (void)state;
+    const outcome result = LESSON("--from", "F", "--to", "D", "--block-size", "3");
+    assert_string_equal(result.out, "out/index.html\n");
+    assert_file_has("out/markdown/3-sqrt.md", "lca(**D**, **F**) = **C**");
+    assert_file_has("out/markdown/6-fcb.md", "to 3**");
+    assert_file_has("out/markdown/6-fcb.md", "each of the 4 signatures");
+    assert_file_has("out/markdown/8-bits-and-labels.md", "is the LCA: **C**");
+    assert_file_has("out/markdown/8-bits-and-labels.md", "| **E** | 5–6 | 6 = `0110` | `1110` |");
+}
+
+static void a_forest_is_joined_and_says_so(void **state) {
+    (void)state;
+    put_file("forest.csv", "id,parent\nx,\ny,x\nz,\n");
+    assert_contains(LESSON("--tree", "forest.csv").err, "joined under one extra root");
+    assert_file_has("out/markdown/1-climbing.md", "one extra root, **A**");
+}
+
+static void writing_again_removes_only_our_stale_files(void **state) {
+    (void)state;
+    assert_int_equal(LESSON("--variants", "3").status, 0);
+    put_file("out/worksheets/sheet-99.html", "the teacher's");
+    put_file("outside.txt", "not in the folder");
+    put_file("out/notes.txt", "the teacher's");
+    FILE *list = fopen("out/.lcabench-lesson", "a");
+    require(list != NULL);
+    fputs("\n../outside.txt\n", list);
+    fclose(list);
+    assert_int_equal(LESSON("--variants", "2").status, 0);
+    assert_true(path_exists("out/keys/key-02.html"));
+    assert_false(path_exists("out/keys/key-03.html"));
+    assert_false(path_exists("out/worksheets/sheet-03.md"));
+    assert_false(path_exists("out/worksheets/figures/tree-03.svg"));
+    assert_true(path_exists("out/worksheets/sheet-99.html"));
+    assert_true(path_exists("out/notes.txt"));
+    assert_true(path_exists("outside.txt"));
+}
+
+static void a_file_that_is_not_ours_is_never_replaced(void **state) {
+    (void)state;
+    failure why;
+    require(folder_create("out", &why));
+    put_file("out/slides.html", "the teacher's");
+    assert_refused(LESSON("--seed", "1"), 1, "out/slides.html: exists and is not part of a lesson");
+    assert_file_has("out/slides.html", "the teacher's");
+    assert_false(path_exists("out/figures"));
+}
+
+static void the_latest_run_is_used_only_if_it_has_the_curves(void **state) {
+    (void)state;
+    write_made_up_run("results/latest", (made_up_run){.sizes = 3, .fcb_query_ns = 123});
+    assert_contains(LESSON("--seed", "1").err, "the lca curves come from results/latest");
+    assert_file_has("out/markdown/6-fcb.md", "`fcb` takes 123 ns per query");
+    assert_file_has("out/index.html", "--made-up '&lt;b&gt;'");
+
+    folder_remove("results");
+    write_made_up_run("results/latest", (made_up_run){.sizes = 1});
+    assert_contains(LESSON("--seed", "1").err, "passing over results/latest");
+    assert_file_has("out/markdown/6-fcb.md", "not shown");
+    assert_false(path_exists("out/figures/measured-fcb-time.svg"));
+}
+
+static void without_gnuplot_curves_become_tables(void **state) {
+    (void)state;
+    write_made_up_run("run", (made_up_run){.sizes = 3});
+    const outcome result = run_program(
+        NULL, (const char *const[]){"env", "PATH=/nonexistent", LCABENCH_PROGRAM, "lesson",
+                                    "--no-measure", "--results", "run", "--out", "out", NULL});
+    assert_int_equal(result.status, 0);
+    assert_contains(result.err, "gnuplot was not found");
+    assert_file_has("out/3-sqrt.html", "gnuplot could not draw");
+    assert_file_has("out/markdown/3-sqrt.md", "| 4,096 | 8.00 |");
+}
+
+static void excerpts_are_the_real_source(void **state) {
+    (void)state;
+    assert_int_equal(LESSON("--seed", "1").status, 0);
+    char *lesson = get_file("out/markdown/4-segment-tree.md");
+    char *code = strstr(lesson, "```c\n");
+    require(code != NULL);
+    code += strlen("```c\n");
+    char *end = strstr(code, "```");
+    require(end != NULL);
+    *end = '\0';
+    assert_contains(code, "uint32_t query(");
+    assert_string_equal(end - strlen("\n}\n"), "\n}\n");
+    assert_file_has(LCABENCH_SOURCE "/algorithms/rmq/segment_tree.c", code);
+    free(lesson);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(trees_that_cannot_be_drawn_are_refused),
+        scratch_test(bad_flags_are_explained),
+        scratch_test(the_examples_follow_the_flags),
+        scratch_test(a_forest_is_joined_and_says_so),
+        scratch_test(writing_again_removes_only_our_stale_files),
+        scratch_test(a_file_that_is_not_ours_is_never_replaced),
+        scratch_test(the_latest_run_is_used_only_if_it_has_the_curves),
+        scratch_test(without_gnuplot_curves_become_tables),
+        scratch_test(excerpts_are_the_real_source),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
