@@ -120,14 +120,16 @@ static bool direct_to_roots(const reading *job, const edge_list *list, const lca
     return true;
 }
 
-/* A forest may name just some of its roots, if they are roots of the one direction that fits. */
+/* The one direction that fits is kept if it marks its roots, or if the chosen roots are among its
+ * own. Then a forest need not name them all. */
 static bool read_undirected(const reading *job, const edge_list *list, edge_direction fitting) {
     lca_node *roots = NULL;
     bool read = find_chosen_roots(job, &roots);
-    bool agrees = read && fitting != DIRECTION_DETECT && apply(list, fitting, job->tree).valid;
-    for (size_t i = 0; agrees && i < job->options->roots.count; ++i) {
-        const lca_node parent = job->tree->parents[roots[i]];
-        agrees = parent == LCA_NO_NODE || parent == list->null_word;
+    const outcome directed =
+        fitting != DIRECTION_DETECT ? apply(list, fitting, job->tree) : (outcome){0};
+    bool agrees = read && directed.valid;
+    for (size_t i = 0; agrees && !directed.marks_a_root && i < job->options->roots.count; ++i) {
+        agrees = job->tree->parents[roots[i]] == LCA_NO_NODE;
     }
     read = read && (agrees || direct_to_roots(job, list, roots));
     free(roots);

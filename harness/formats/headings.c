@@ -37,8 +37,9 @@ int parent_rank(span heading) {
                            "parenttaxid parenttaxonid parentnameusageid parentkey parentcode")) {
         return SURE_RANK;
     }
-    if (is_one_of(heading, "parentname parentlabel manager managerid reportsto reportstoid boss "
-                           "bossid supervisor supervisorid broader subclassof ppid")) {
+    if (is_one_of(heading,
+                  "parentname parentlabel manager managerid managername reportsto reportstoid boss "
+                  "bossid supervisor supervisorid broader subclassof ppid")) {
         return 2;
     }
     const heading_key key = key_of(heading);
@@ -66,7 +67,7 @@ int id_rank(span heading, span parent_heading) {
         (length > 2 && strcmp(key.text + length - 2, "id") == 0)) {
         return 2;
     }
-    return is_one_of(heading, "name label taxon category employee item term index");
+    return is_one_of(heading, "name label taxon category employee employeename item term index");
 }
 
 bool is_endpoint_heading(span heading) {

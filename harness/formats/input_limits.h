@@ -8,7 +8,10 @@ enum {
     MAX_COLUMNS = 16384,
     MAX_QUERY_LINE_BYTES = 64 << 20,
     /* After decompression. Offsets into a text, and its line numbers, fit in 32 bits. */
-    MAX_TEXT_BYTES = 2000000000
+    MAX_TEXT_BYTES = 2000000000,
+    /* gzip data may expand to this many times its size, plus the grace. */
+    MAX_GZIP_RATIO = 100,
+    GZIP_GRACE_BYTES = 250000000
 };
 
 #endif

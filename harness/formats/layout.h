@@ -19,7 +19,7 @@ typedef struct column_roles {
     size_t id, parent, name, length;
 } column_roles;
 
-/* ---- layout.c: each looks at the first rows only. Free the headings afterwards. ---- */
+/* ---- header_search.c and plain_layout.c: free the headings afterwards ---- */
 
 /* Whether some row has headings that we know, or that the options name. */
 bool find_header(const reading *job, layout *found);

@@ -185,17 +185,16 @@ bool check_tree_choice(const reading *job) {
     return true;
 }
 
-/* Whether the statement at `open` closes a parenthesis and then ends its line, or the text. After a
- * quote the first ';' may be part of a label, which leaves the verdict to the parser. */
+/* Whether the statement at `open` closes a parenthesis and then ends its line. After a quote the
+ * first ';' may be part of a label, which leaves the verdict to the parser. */
 static bool ends_like_newick(const char *open) {
-    const char *end = strchr(open, ';');
-    if (end == NULL) {
-        const char *last = strrchr(open, ')');
-        return last != NULL && last[1 + strspn(last + 1, " \t\n")] == '\0';
+    const size_t length = strcspn(open, ";");
+    if (open[length] != ';') {
+        return false;
     }
-    const size_t length = (size_t)(end - open);
+    const char *after = open + length + 1;
     return memchr(open, '\'', length) != NULL ||
-           (memchr(open, ')', length) != NULL && strchr("\n[", end[1 + strspn(end + 1, " \t")]));
+           (memchr(open, ')', length) != NULL && strchr("\n[", after[strspn(after, " \t")]));
 }
 
 /* "(draft)" or "(c) 2024" above a table. */
@@ -210,14 +209,16 @@ const char *newick_start(const source *input) {
     failure ignored;
     const reading probe = {.input = input, .why = &ignored};
     scanner scan = {.job = &probe, .at = input->text};
+    bool only_comments = true;
     for (size_t passed = 0; passed <= MOST_TITLE_LINES && scan_gap(&scan); ++passed) {
         const span line = span_next_line(&scan.at);
         if (line.text[0] == '(' && !is_remark(line, scan.at)) {
-            return passed == 0 || ends_like_newick(line.text) ? line.text : NULL;
+            return only_comments || ends_like_newick(line.text) ? line.text : NULL;
         }
         if (line.text[0] == '#') { /* a comment may say anything */
             continue;
         }
+        only_comments = false;
         /* A tree may follow its name, as in "tree one = (a,b);". */
         const char *name_end = line.text + strcspn(line.text, "=\t,;\n");
         if (*name_end == '=' || *name_end == '\t') {

@@ -7,6 +7,8 @@
 #include <ctype.h>
 #include <math.h>
 
+enum { SAMPLE_LINES = 100, SAMPLE_TOKENS = 100 };
+
 static bool is_separator(char c) {
     return c == ',' || c == ';';
 }
@@ -87,7 +89,8 @@ static bool is_title(span line) {
 /* The start of the numbers. Blank rows between the last title and them are part of the array. */
 static const char *skip_titles(const char *text, number_base *base) {
     const char *body = text;
-    for (const char *at = text; *at != '\0';) {
+    const char *at = text;
+    for (size_t lines = 0; *at != '\0' && lines < SAMPLE_LINES; ++lines) {
         const span line = span_next_line(&at);
         const char *bracket = memchr(line.text, '[', line.length);
         if (is_title(line) && bracket != NULL && memchr(line.text, '=', line.length) != NULL) {
@@ -115,14 +118,14 @@ typedef struct outline {
 
 static outline outline_of(const char *at) {
     outline o = {.bracketed = strchr("[{", at[strspn(at, " \t\n")]) != NULL};
-    while (*at != '\0' && o.lines < 100) {
+    while (*at != '\0' && o.lines < SAMPLE_LINES) {
         span line = span_next_line(&at);
         if (is_blank(line) || is_comment_line(line.text)) {
             continue;
         }
         size_t width = 0, tokens = 0;
         bool numbers = true;
-        for (span token; tokens < 100 && next_token(&line, &token); ++tokens) {
+        for (span token; tokens < SAMPLE_TOKENS && next_token(&line, &token); ++tokens) {
             int32_t entry = 0;
             numbers = token_to_entry(token, &entry) && numbers;
             width = token.length > 0 ? tokens + 1 : width;

@@ -43,26 +43,27 @@ static void replace(byte_buffer *buffer, byte_buffer fresh) {
 }
 
 static bool too_large(const char *title, failure *why) {
-    return FAIL(why, "%s: expands to more than the limit of %d bytes", title, MAX_TEXT_BYTES);
+    return FAIL(why, "%s: larger than the limit of %d bytes", title, MAX_TEXT_BYTES);
+}
+
+static size_t allowance(size_t packed_length, uint64_t ratio, uint64_t grace) {
+    const uint64_t bytes = ratio * packed_length + grace;
+    return bytes < MAX_TEXT_BYTES ? (size_t)bytes : MAX_TEXT_BYTES;
 }
 
 /* Checks the expanded size without keeping the data. */
 static bool expansion_fits(const char *title, span packed, failure *why) {
-    uint32_t declared = 0; /* the last member's size, modulo 2^32, ends the file */
-    for (size_t i = 1; i <= 4; ++i) {
-        declared = declared << 8 | (unsigned char)packed.text[packed.length - i];
-    }
-    const size_t best_ratio = 1032; /* deflate's; a larger claim is not a size but a cut file */
-    if (declared > MAX_TEXT_BYTES && declared / best_ratio <= packed.length) {
-        return too_large(title, why);
-    }
+    const size_t limit = allowance(packed.length, MAX_GZIP_RATIO, GZIP_GRACE_BYTES);
     byte_stream stream;
     byte_stream_open_memory(&stream, title, packed.text, packed.length);
     byte_buffer piece = {0};
     bool fits = true;
     for (size_t total = 0; fits && !stream.ended; piece.length = 0) {
-        fits = byte_stream_read(&stream, &piece, why) &&
-               ((total += piece.length) <= MAX_TEXT_BYTES || too_large(title, why));
+        fits =
+            byte_stream_read(&stream, &piece, why) &&
+            ((total += piece.length) <= limit ||
+             FAIL(why, "%s: expands to more than the limit of %zu bytes for gzip data of its size",
+                  title, limit));
     }
     free(piece.bytes);
     byte_stream_close(&stream);
@@ -71,8 +72,7 @@ static bool expansion_fits(const char *title, span packed, failure *why) {
 
 /* Data that expands far more than real trees do is measured before it gets more memory. */
 static bool decompress(const char *title, byte_buffer *data, failure *why) {
-    const uint64_t usual = (uint64_t)data->length * 20 + (16 << 20);
-    size_t trusted = usual < MAX_TEXT_BYTES ? (size_t)usual : MAX_TEXT_BYTES;
+    size_t trusted = allowance(data->length, 20, 16 << 20);
     byte_stream stream;
     byte_stream_open_memory(&stream, title, data->bytes, data->length);
     byte_buffer plain = {0};

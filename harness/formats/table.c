@@ -73,6 +73,20 @@ static bool find_parent(const table_reader *r, const row_reader *rows, lca_node 
                                                    : "; if it is a root, give --format edges");
 }
 
+/* A root may lack the delimiter, but "7;3" in a file of commas is no root if 3 is an id. */
+static bool check_lone_field(const table_reader *r, const row_reader *rows) {
+    const span field = rows->fields[0];
+    const char *end = field.text + field.length;
+    const char *tail = end;
+    while (tail > field.text && strchr(",;\t ", tail[-1]) == NULL) {
+        --tail;
+    }
+    return tail == field.text || rows->start[0] == '"' ||
+           name_table_find(&r->job->tree->names->ids, span_between(tail, end)) == NO_NAME ||
+           FAIL_ON_LINE(r->job->why, r->job->input, rows->start,
+                        "'%.*s' lacks the delimiter of the other rows", SHOWN(field));
+}
+
 static bool check_repeat(table_reader *r, const row_reader *rows, lca_node node, lca_node parent) {
     const reading *job = r->job;
     ++r->repeated_rows;
@@ -99,7 +113,8 @@ static bool read_parents(table_reader *r) {
         const lca_node node = defines ? next++ : name_table_find(&tree->names->ids, id);
         lca_node parent = LCA_NO_NODE;
         double length = NAN;
-        sound = find_parent(r, &rows, node, &parent) &&
+        sound = (rows.count > 1 || check_lone_field(r, &rows)) &&
+                find_parent(r, &rows, node, &parent) &&
                 read_length_field(&rows, &r->columns.length, &length) &&
                 (defines || check_repeat(r, &rows, node, parent));
         tree->parents[node] = parent;

@@ -90,6 +90,7 @@ static void roots_undirected_edges(void **state) {
     check_reading(text, rooted_at("3", NULL), "1<2:5 2<3:6 3 4<3:7 5<3:8");
     check_reading("a b\nb c\nc a\n", rooted_at("a", NULL), "!f:3: the edge between 'c' and 'a'");
     check_reading("a b\nc d\n", rooted_at("a", NULL), "!'d' is not joined to exactly one root");
+    check_reading("r -1\na r\nb r\n", rooted_at("a", NULL), "a b<r r<a");
     check_reading("a b\nc d\n", rooted_at("a", "d"), "a b<a c<d d");
 }
 

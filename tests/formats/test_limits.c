@@ -62,7 +62,7 @@ static void limits_what_gzip_expands_to(void **state) {
     byte_buffer packed = {0};
     append_gzip(&member, span_of(text));
     append_gzip(&packed, span_of("(a,b)r;"));
-    for (size_t size = 0; size <= MAX_TEXT_BYTES; size += MEMBER_BYTES) {
+    for (size_t size = 0; size <= 2 * GZIP_GRACE_BYTES; size += MEMBER_BYTES) {
         byte_buffer_add(&packed, member.bytes, member.length);
         if (size == 5 * MEMBER_BYTES) { /* unusual enough to be measured first, and fine */
             check_bytes((span){packed.bytes, packed.length}, NULL, "a<r b<r r");

@@ -16,12 +16,13 @@ static void reads_tables_as_people_save_them(void **state) {
         "id,parent\n1\n2,1\nid,parent\n3,1\n2,1\n",
         "# made by a script\n#id\tparent\n1\t\\N\n2\t1\n# more\n3\t1\n",
         "# id parent\n1 0\n2 1\n3 1\n",
-        "uid\t|\tparent_uid\t|\tname\t|\t\n1\t|\t\t|\tlife\t|\t\n2\t|\t1\t|\ta\t|\t\n3\t|\t1\t|"
-        "\tb\t|\t\n",
+        "uid\t|\tparent_uid\t|\t\n1\t|\t\t|\t\n2\t|\t1\t|\t\n3\t|\t1\t|\t\n",
         "dept_id,employee_id,manager_id\n1,1,\n1,2,1\n2,3,1\n",
         "id,parent_id,old_parent_id\n1,,3\n2,1,3\n3,1,\n",
         "```csv\nid,parent\n1,\n2,1\n3,1\n```\n",
         "(draft)\nid;parent\n1;\n2;1\n3;1\n",
+        "List of id, parent\nid,parent\n1,\n2,1\n3,1\n",
+        "Employee Name,Manager Name\n1,\n2,1\n3,1\n",
         "pid ppid\n1 0\n2 1\n3 1\n",
         "id,parent,,\n=\"1\",,,\n2,1,,\n3,1,,\n,,,\n",
     };
@@ -34,6 +35,7 @@ static void keeps_ids_as_written(void **state) {
     (void)state;
     static const example examples[] = {
         {"id,parent\n100000,\n1,1e+05\n", "100000 1<100000"},
+        {"name,parent\n(r),\n(a),(r)\n", "(a)<(r) (r)"},
         {"id,parent\n0,\n1,0\n", "0 1<0"},
         {"id,parent\nWorld,\nNA,World\nUS,NA\n", "NA<World US<NA World"},
         {"id,parent\n7,\n07,7\n7.0,07\n900000000000,7.0\n", "07<7 7 7.0<07 900000000000<7.0"},
@@ -59,6 +61,7 @@ static void refuses_what_is_no_tree(void **state) {
         {"id,name,parent\n1,a,\n2,b,\n3,Item 1,2,1\n", "!f:4: 4 fields where the header has 3"},
         {"id,parent\nr,\n\"a,r\nb,r\n", "!f:3:1: this quote is not closed"},
         {"id,parent\n", "!no rows"},
+        {"id,parent\n1,\n2;1\n3,1\n", "!f:3: '2;1' lacks the delimiter"},
         {"id,parent 1,parent 2\na,,\nb,a,\nc,b,a\n", "!choose with --parent-column"},
         {"id,parent,rank\n1,,1\n2,1,2\n9,3,3\n", "!missing parent: '3'"},
         {"key,title,up,rank\n1,a,,x\n2,b,1,y\n", "!--parent-column"},
