@@ -1,6 +1,10 @@
 #include "plots/caveats.h"
 
+#include "plots/standing.h"
+
 #include <string.h>
+
+static const double NOISY_SPREAD = 1.5;
 
 /* One for each algorithm and kind: the first has the cause, and later ones often only follow. */
 static void add_fault(run_view *view, text_list *caveats, const char *algorithm, skip_kind kind) {
@@ -44,6 +48,24 @@ static void add_incompleteness(const run_view *view, text_list *caveats) {
     }
 }
 
+static void add_noise(run_view *view, text_list *caveats, cell_key place) {
+    const standing field = standing_at(view, place, METRIC_BATCH);
+    if (field.count == 0) {
+        return;
+    }
+    double *spreads = view_allocate(view, field.count, sizeof *spreads);
+    for (size_t i = 0; i < field.count; ++i) {
+        spreads[i] = field.ranks[i].value.high / field.ranks[i].value.low;
+    }
+    const double typical = median_of(spreads, field.count);
+    if (typical > NOISY_SPREAD) {
+        phrase(caveats,
+               "The timings are noisy: a typical interval's top is %s times its bottom, so real "
+               "differences may show as ties. An idle machine or more --rounds narrows them.",
+               word_number(typical).text);
+    }
+}
+
 text_list caveats_of(run_view *view, const survey *scope) {
     const run_record *run = view->run;
     text_list caveats = {0};
@@ -64,6 +86,7 @@ text_list caveats_of(run_view *view, const survey *scope) {
                run->machine_count,
                difference != NULL ? SAY(view, "they differ in %s", difference) : "see the end");
     }
+    add_noise(view, &caveats, scope->headline);
     for (size_t i = 0; i < run->notes.count; ++i) {
         text_list_add(&caveats, run->notes.items[i]);
     }

@@ -41,6 +41,12 @@ void chart_include_points(chart *figure) {
     }
 }
 
+void chart_finish(chart *figure) {
+    chart_include_points(figure);
+    axis_finish(&figure->x);
+    axis_finish(&figure->y);
+}
+
 void chart_free(chart *figure) {
     for (size_t i = 0; i < figure->series_count; ++i) {
         free(figure->series[i].points);

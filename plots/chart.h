@@ -22,7 +22,8 @@ typedef struct chart_series {
     const char *name;
     line_style style;
     bool unjoined;
-    const char *remark; /* beside a row of dots */
+    const char *remark; /* beside a row of dots, or beside a curve's first point */
+    bool remark_on_left;
     /* The n at which the algorithm's index fills each cache; 0 if it is not on the axis. */
     double fills_cache[CACHE_LEVELS];
     chart_point *points;
@@ -68,6 +69,8 @@ void chart_add_box(chart *figure, chart_box box);
 void chart_add_guide(chart *figure, chart_guide guide);
 /* Makes the axes of curves or dots take in every point and interval. */
 void chart_include_points(chart *figure);
+/* That, then finishes both axes. */
+void chart_finish(chart *figure);
 void chart_free(chart *figure);
 
 static inline estimate exactly(double value) {

@@ -47,11 +47,11 @@ judged_claim judge_topic(const run_view *view, const run_algorithm *entry, claim
 
 const char *claim_evidence(run_view *view, const judged_claim *claim) {
     const cell_key key = claim->witness->key;
-    const bool per_query = metric_facts_of(key.metric).per_query;
-    return SAY(view, "its %s%s on %s%s%s fit %s",
+    const result_series curve = results_series(&view->results, &key);
+    return SAY(view, "on %s, its %s%s go from %s to %s and fit %s", view_place_text(view, key),
                strcmp(key.metric, METRIC_PEAK_BYTES) == 0 ? "peak " : "",
-               metric_unit(view, key.metric), view_input_name(view, key),
-               per_query ? " with workload " : "", per_query ? key.workload : "",
+               metric_unit(view, key.metric), word_number(curve.points[0].median.value).text,
+               word_number(curve.points[curve.count - 1].median.value).text,
                lca_class_name(claim->witness->fit.best.growth));
 }
 
@@ -76,9 +76,9 @@ const char *claims_sentence(run_view *view) {
             ++total;
             ++*(claim.witness != NULL ? &counts[claim.outcome] : &uncounted);
             if (claim.outcome == VERDICT_CONTRADICTED) {
-                refutations =
-                    SAY(view, "%s For %s, %s claims %s, but %s.", refutations, topic_name(topic),
-                        entry->name, lca_class_name(claim.claimed), claim_evidence(view, &claim));
+                refutations = SAY(view, "%s %s claims O(%s) %s, but %s.", refutations, entry->name,
+                                  lca_class_name(claim.claimed), topic_name(topic),
+                                  claim_evidence(view, &claim));
             }
         }
     }

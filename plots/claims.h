@@ -17,7 +17,8 @@ typedef struct judged_claim {
 /* "build", "query" or "space". */
 const char *topic_name(claim_topic topic);
 judged_claim judge_topic(const run_view *view, const run_algorithm *entry, claim_topic topic);
-/* "its query steps on path fit n". The claim has a witness. */
+/* "on path trees, ..., its steps per query go from 340 to 21,800 and fit n". The claim has a
+ * witness. */
 const char *claim_evidence(run_view *view, const judged_claim *claim);
 /* How many claims held, and which did not. */
 const char *claims_sentence(run_view *view);

@@ -58,6 +58,9 @@ static size_t idle_length(const char *svg) {
             return strlen(defaults[i]);
         }
     }
+    if (strncmp(svg, ".00", 3) == 0 && !isdigit((unsigned char)svg[3])) {
+        return 3;
+    }
     static const char empty_end[] = ">\n</g>\n";
     const char *end = strncmp(svg, "<g ", 3) == 0 ? strchr(svg, '>') : NULL;
     return end != NULL && strncmp(end, empty_end, strlen(empty_end)) == 0
@@ -79,6 +82,8 @@ static void write_data_address(FILE *out, const char *svg) {
         in_tag = byte == '<' || (in_tag && byte != '>');
         if (isspace(byte)) {
             fputs(isspace((unsigned char)c[1]) ? "" : " ", out);
+        } else if (in_tag && byte == '"') {
+            fputc('\'', out);
         } else if (byte < ' ' || byte > '~' || strchr("\"%#&", byte) != NULL) {
             fprintf(out, "%%%02X", byte);
         } else {

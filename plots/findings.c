@@ -83,16 +83,21 @@ static void add_absentees(run_view *view, findings *found, cell_key place) {
     }
 }
 
+static const char *batches_topic(run_view *view) {
+    return view->run->threads > 1 ? SAY(view, "Batches on %u threads", view->run->threads)
+                                  : "Batches";
+}
+
 static void add_headline(run_view *view, findings *found, cell_key place) {
     for (size_t i = 0; i < view->run->algorithm_count; ++i) {
         if (view->run->algorithms[i].plugin) {
             add_plugin(view, found, place, &view->run->algorithms[i]);
         }
     }
-    const uint32_t threads = view->run->threads;
+
     add_standing(view, found, "Single calls", standing_at(view, place, METRIC_QUERY), METRIC_QUERY);
-    add_standing(view, found, threads > 1 ? SAY(view, "Batches on %u threads", threads) : "Batches",
-                 standing_at(view, place, METRIC_BATCH), METRIC_BATCH);
+    add_standing(view, found, batches_topic(view), standing_at(view, place, METRIC_BATCH),
+                 METRIC_BATCH);
     found->foremost = found->topics.count;
     add_classics(view, found, place);
     add_standing(view, found, "Build", standing_at(view, place, METRIC_BUILD), METRIC_BUILD);
@@ -177,6 +182,20 @@ static void add_tally(run_view *view, findings *found, const char *topic, place_
     text_list_free(&clauses);
 }
 
+static void add_means(run_view *view, findings *found, place_list shapes, const char *calls,
+                      const char *metric) {
+    size_t measured = 0;
+    for (size_t i = 0; i < shapes.count; ++i) {
+        measured += standing_at(view, shapes.items[i], metric).count > 0;
+    }
+    const standing means = standing_of_means(view, shapes, metric);
+    if (measured > 1 && means.count > 1) {
+        add(found, SAY(view, "%s, as a geometric mean over %zu shapes", calls, measured),
+            SAY(view, "of the %zu methods timed on them all, %s", means.count,
+                standing_sentence(view, means, metric)));
+    }
+}
+
 findings findings_of(run_view *view, const survey *scope) {
     findings found = {0};
     if (!scope->has_timings) {
@@ -185,6 +204,9 @@ findings findings_of(run_view *view, const survey *scope) {
     const cell_key place = scope->headline;
     add_headline(view, &found, place);
     found.at_headline = found.topics.count;
+    const place_list shapes = survey_siblings(view, scope, place, BY_SHAPE);
+    add_means(view, &found, shapes, "Single calls", METRIC_QUERY);
+    add_means(view, &found, shapes, batches_topic(view), METRIC_BATCH);
     add_tally(view, &found, "Single calls by size", view_sizes(view, place, METRIC_QUERY), size_of,
               "at n =");
     add_tally(view, &found, "Single calls by workload", view_workloads(view, place), workload_of,

@@ -33,6 +33,11 @@ static const char *pass_note(run_view *view, const chart *figure, const char *me
     return "";
 }
 
+/* Steps beside a time get the same marks, which shows that they ignore them. */
+static bool shows_caches(const metric_plot *plot) {
+    return metric_is_timed(plot->metric) || (plot->beside != NULL && metric_is_timed(plot->beside));
+}
+
 static void add_curve(run_view *view, chart *figure, const metric_plot *plot, place_list sizes,
                       const char *algorithm) {
     chart_series *series = chart_add_series(figure, starred_name(view, plot->metric, algorithm),
@@ -40,7 +45,7 @@ static void add_curve(run_view *view, chart *figure, const metric_plot *plot, pl
     for (size_t i = 0; i < sizes.count; ++i) {
         series_add_point(series, sizes.items[i].n, value_at(view, plot, sizes.items[i], algorithm));
     }
-    if (metric_is_timed(plot->metric)) {
+    if (shows_caches(plot)) {
         find_cache_fills(view, figure, series, key_at(plot->place, METRIC_BYTES, algorithm));
     }
 }
@@ -63,7 +68,7 @@ static const char *missing_note(run_view *view, const metric_plot *plot, place_l
                    listed(&view->pool, &reasons));
         }
     }
-    return missing.count > 0 ? SAY(view, "Missing: %s.", listed(&view->pool, &missing)) : "";
+    return missing.count > 0 ? SAY(view, "Missing: %s. ", listed(&view->pool, &missing)) : "";
 }
 
 static void match_neighbour(const run_view *view, chart *figure, const metric_plot *plot) {
@@ -91,10 +96,9 @@ static void fill_curves(run_view *view, chart *figure, const metric_plot *plot, 
     if (plot->beside != NULL) {
         match_neighbour(view, figure, plot);
     }
-    axis_finish(&figure->x);
-    axis_finish(&figure->y);
+    chart_finish(figure);
     const char *caches = "";
-    if (metric_is_timed(plot->metric)) {
+    if (shows_caches(plot)) {
         caches = mark_caches_on_times(view, figure);
     } else if (strcmp(plot->metric, METRIC_BYTES) == 0) {
         caches = mark_caches_on_memory(view, figure);
@@ -132,8 +136,7 @@ static void fill_dots(run_view *view, chart *figure, const metric_plot *plot) {
         figure->series[i].points[0].x =
             axis_add_slot(&figure->y, shortened(&view->pool, figure->series[i].name, 26));
     }
-    chart_include_points(figure);
-    axis_finish(&figure->x);
+    chart_finish(figure);
     figure->note = SAY(view, "%s%s", figure->note, pass_note(view, figure, plot->metric));
 }
 
@@ -198,4 +201,32 @@ const char *metric_caption(run_view *view, metric_plot plot) {
         }
     }
     return "";
+}
+
+const char *omitted_sentence(run_view *view, metric_plot plot) {
+    const place_list sizes = sizes_of(view, &plot);
+    text_list best = {0};
+    size_t count = 0;
+    for (size_t a = 0; a < view->run->algorithm_count; ++a) {
+        const run_algorithm *entry = &view->run->algorithms[a];
+        if (entry->yardstick ||
+            text_list_find(plot.algorithms, entry->name) < plot.algorithms->count ||
+            !is_measured(view, &plot, sizes, entry->name)) {
+            continue;
+        }
+        ++count;
+        bool leads = false;
+        for (size_t i = 0; i < sizes.count && !leads; ++i) {
+            leads = standing_is_first(standing_at(view, sizes.items[i], plot.metric), entry->name);
+        }
+        if (leads) {
+            text_list_add(&best, entry->name);
+        }
+    }
+    return count == 0
+               ? ""
+               : SAY(view, "Not shown: %zu other method%s%s.", count, plural(count),
+                     best.count > 0
+                         ? SAY(view, " (lowest at some sizes: %s)", listed(&view->pool, &best))
+                         : "");
 }

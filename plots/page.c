@@ -70,6 +70,7 @@ void page_figure(page *body, chart *figure, const char *name, const char *captio
 
 void page_metric_figure(page *body, metric_plot plot, const char *name) {
     chart figure = metric_chart(body->view, plot);
+    figure.note = SAY(body->view, "%s%s", figure.note, omitted_sentence(body->view, plot));
     page_figure(body, &figure, name, metric_caption(body->view, plot));
 }
 

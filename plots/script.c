@@ -83,9 +83,8 @@ static void set_series(FILE *out, const chart *figure) {
     SET_NUMBERS(out, "", "marker", count, series[i].style.marker);
     SET_NUMBERS(out, "", "dash", count, series[i].style.dash);
     SET_NUMBERS(out, "", "thickness", count, series[i].unjoined ? 0 : series[i].style.width);
-    if (figure->kind == CHART_DOTS) {
-        SET_TEXTS(out, "", "remark", count, series[i].remark);
-    }
+    SET_TEXTS(out, "", "remark", count, series[i].remark);
+    SET_NUMBERS(out, "", "remark_side", count, series[i].remark_on_left ? -1 : 1);
 }
 
 static void set_marks(FILE *out, const chart *figure) {

@@ -19,6 +19,7 @@ static void add_metric(page *body, cell_key place, const char *metric, const cha
         page_metric_figure(body, plot, name);
         plot.algorithms = &groups.rest;
         chart rest = metric_chart(view, plot);
+        rest.note = SAY(view, "%s%s", rest.note, omitted_sentence(view, plot));
         rest.title = SAY(view, "%s: the rest", rest.title);
         page_figure(body, &rest, SAY(view, "%s-rest", name), metric_caption(view, plot));
     }

@@ -35,6 +35,7 @@ static void add_distance(page *body, const char *metric, bool against_n) {
     metric_plot plot = {headline, metric, &methods, NULL, true};
     plot.place.n = against_n ? 0 : headline.n;
     chart figure = metric_chart(view, plot);
+    figure.note = SAY(view, "%s%s", figure.note, omitted_sentence(view, plot));
     page_figure(
         body, &figure,
         SAY(view, "floor-%s%s", metric_facts_of(metric).slug, against_n ? "-by-size" : ""),

@@ -12,17 +12,11 @@
 /* More would leave no room for the figures in the boxes. */
 enum { MOST_COLUMNS_DRAWN = 11 };
 
-typedef enum facet { BY_SHAPE, BY_LABELS, BY_WORKLOAD } facet;
-
 typedef struct matrix {
     facet by;
     place_list columns; /* all of one size */
     const char *name;
 } matrix;
-
-static const char *column_name(facet by, cell_key place) {
-    return by == BY_SHAPE ? place.input : by == BY_LABELS ? place.labels : place.workload;
-}
 
 static const char *matrix_subtitle(run_view *view, const matrix *grid, const char *metric) {
     const bool trees = view->run->problem == LCA_PROBLEM_LCA;
@@ -34,7 +28,7 @@ static const char *matrix_subtitle(run_view *view, const matrix *grid, const cha
     } else {
         common.workload = NO_WORKLOAD;
     }
-    return SAY(view, "%s; %s", view_place_text(view, common), metric_unit(view, metric));
+    return view_place_text(view, common);
 }
 
 /* From pale to orange at ten times the column's best. Dark text stays legible on all of it. */
@@ -54,17 +48,8 @@ static table_cell shaded_cell(run_view *view, cell_key place, const char *metric
 /* A mean over only the inputs that a method accepts would flatter or wrong it, so it has none. */
 static table_cell mean_cell(run_view *view, place_list columns, const char *metric,
                             const char *algorithm) {
-    double logarithms = 0;
-    size_t count = 0;
-    for (size_t i = 0; i < columns.count; ++i) {
-        if (standing_at(view, columns.items[i], metric).count > 0) {
-            logarithms += log(view_value(view, columns.items[i], metric, algorithm).value);
-            ++count;
-        }
-    }
-    return count == 0 || isnan(logarithms)
-               ? absent_cell("incomplete")
-               : number_cell(view, exactly(exp(logarithms / (double)count)));
+    const estimate mean = mean_over(view, columns, metric, algorithm);
+    return isnan(mean.value) ? absent_cell("incomplete") : number_cell(view, mean);
 }
 
 static table matrix_table(run_view *view, const matrix *grid, const char *metric) {
@@ -73,7 +58,7 @@ static table matrix_table(run_view *view, const matrix *grid, const char *metric
     table_add_heading(&cells, "algorithm", "");
     table_add_heading(&cells, "mean", "geometric");
     for (size_t i = 0; i < grid->columns.count; ++i) {
-        table_add_heading(&cells, column_name(grid->by, grid->columns.items[i]), "");
+        table_add_heading(&cells, facet_name(grid->by, grid->columns.items[i]), "");
     }
     const char *star = "";
     text_list field = whole_field(view, metric);
@@ -93,9 +78,9 @@ static table matrix_table(run_view *view, const matrix *grid, const char *metric
     }
     text_list_free(&field);
     cells.note = SAY(view,
-                     "Medians. Blue: the best of its column, or tied with it. Orange deepens up to "
-                     "ten times the best. %s",
-                     star);
+                     "Medians in %s. Blue: the best of its column, or tied with it. Orange deepens "
+                     "up to ten times the best. %s",
+                     metric_unit(view, metric), star);
     return cells;
 }
 
@@ -110,27 +95,11 @@ static const char *box_text(run_view *view, const table_cell *cell) {
     return value < 1 ? SAY(view, "%.2f", value) : cell->text;
 }
 
-static const char *mean_sentence(run_view *view, const table *cells) {
-    const table_cell *lowest = NULL;
-    for (size_t i = 0; i < cells->cell_count; i += cells->headings.count) {
-        const table_cell *row = &cells->cells[i];
-        if (row[1].is_number && strcmp(row[0].text, FLOOR_NAME) != 0 &&
-            (lowest == NULL || row[1].number.value < lowest[1].number.value)) {
-            lowest = row;
-        }
-    }
-    if (lowest == NULL) {
-        return "No method has a figure in every column, so there is no mean.";
-    }
-    size_t led = 0;
-    for (size_t column = 2; column < cells->headings.count; ++column) {
-        led += lowest[column].tone == TONE_BEST;
-    }
-    return SAY(
-        view,
-        "Of the methods with a figure in every column, %s has the lowest geometric mean, %s, "
-        "and is best or tied in %zu of the %zu.",
-        lowest[0].text, lowest[1].text, led, cells->headings.count - 2);
+static const char *mean_sentence(run_view *view, place_list columns, const char *metric) {
+    const standing means = standing_of_means(view, columns, metric);
+    return means.count == 0
+               ? "No method has a figure in every column, so there is no mean."
+               : SAY(view, "By the geometric mean, %s", standing_sentence(view, means, metric));
 }
 
 static void add_heat_map(page *body, const matrix *grid, const char *metric) {
@@ -159,7 +128,7 @@ static void add_heat_map(page *body, const matrix *grid, const char *metric) {
         }
     }
     page_figure(body, &figure, SAY(view, "%s-%s", grid->name, metric_facts_of(metric).slug),
-                mean_sentence(view, &cells));
+                mean_sentence(view, grid->columns, metric));
     table_free(&cells);
 }
 
@@ -183,27 +152,6 @@ static bool add_matrix(page *body, matrix grid) {
     return true;
 }
 
-/* The inputs that differ from `like` only in shape, or only in labels, at the largest size that
- * any of them has reached. */
-static place_list siblings(page *body, cell_key like, facet by) {
-    const place_list inputs = body->scope->inputs;
-    place_list found = {view_allocate(body->view, inputs.count, sizeof like), 0};
-    const facet shared = by == BY_SHAPE ? BY_LABELS : BY_SHAPE;
-    uint32_t n = 0;
-    for (size_t i = 0; i < inputs.count; ++i) {
-        const cell_key place = inputs.items[i];
-        if (strcmp(column_name(shared, place), column_name(shared, like)) == 0) {
-            found.items[found.count++] = place;
-            n = place.n > n && standing_at(body->view, place, METRIC_BATCH).count > 0 ? place.n : n;
-        }
-    }
-    for (size_t i = 0; i < found.count; ++i) {
-        found.items[i].n = n;
-    }
-    found.count = n > 0 ? found.count : 0;
-    return found;
-}
-
 void section_shapes(page *body) {
     const place_list inputs = body->scope->inputs;
     text_list done = {0};
@@ -213,13 +161,16 @@ void section_shapes(page *body) {
         if (text_list_find(&done, labels) == done.count) {
             text_list_add(&done, labels);
             added += add_matrix(
-                body, (matrix){BY_SHAPE, siblings(body, inputs.items[i], BY_SHAPE),
+                body, (matrix){BY_SHAPE,
+                               survey_siblings(body->view, body->scope, inputs.items[i], BY_SHAPE),
                                added == 0 ? "shapes" : SAY(body->view, "shapes-%s", labels)});
         }
     }
     text_list_free(&done);
     added += add_matrix(
-        body, (matrix){BY_LABELS, siblings(body, body->scope->headline, BY_LABELS), "labels"});
+        body, (matrix){BY_LABELS,
+                       survey_siblings(body->view, body->scope, body->scope->headline, BY_LABELS),
+                       "labels"});
     if (added == 0) {
         page_paragraph(body, "This run has no two inputs to set side by side.");
     }

@@ -46,6 +46,51 @@ static const char *trace_front(run_view *view, chart *figure, standing speed, st
     return SAY(view, "On the front, smallest first: %s.%s", listed(&view->pool, &members), ties);
 }
 
+/* In the plot's own units, where it is 1 by 1. */
+typedef struct extent {
+    double left, right, middle;
+} extent;
+
+static const double CHARACTER_WIDTH = 0.0135, MARKER_REACH = 0.014, LINE_HEIGHT = 0.043;
+
+static double share_of(const axis *line, double value) {
+    return log(value / line->low) / log(line->high / line->low);
+}
+
+static bool is_clear(extent wanted, const extent *taken, size_t count) {
+    for (size_t i = 0; i < count; ++i) {
+        if (wanted.left < taken[i].right && taken[i].left < wanted.right &&
+            fabs(wanted.middle - taken[i].middle) < LINE_HEIGHT) {
+            return false;
+        }
+    }
+    return wanted.left >= 0 && wanted.right <= 1;
+}
+
+/* Names each point that has room on one side. The legend has them all. */
+static void name_points(run_view *view, chart *figure) {
+    const size_t points = figure->series_count;
+    extent *taken = view_allocate(view, 2 * points, sizeof *taken);
+    for (size_t i = 0; i < points; ++i) {
+        const chart_point point = figure->series[i].points[0];
+        const double x = share_of(&figure->x, point.x);
+        taken[i] =
+            (extent){x - MARKER_REACH, x + MARKER_REACH, share_of(&figure->y, point.y.value)};
+    }
+    size_t count = points;
+    for (size_t i = 0; i < points; ++i) {
+        chart_series *series = &figure->series[i];
+        const double width = CHARACTER_WIDTH * (double)text_width(series->name);
+        const extent sides[] = {{taken[i].right, taken[i].right + width, taken[i].middle},
+                                {taken[i].left - width, taken[i].left, taken[i].middle}};
+        series->remark_on_left = !is_clear(sides[0], taken, count);
+        if (is_clear(sides[series->remark_on_left], taken, count)) {
+            taken[count++] = sides[series->remark_on_left];
+            series->remark = series->name;
+        }
+    }
+}
+
 static void add_front(page *body, const char *time, const char *bytes) {
     run_view *view = body->view;
     const cell_key place = body->scope->headline;
@@ -82,9 +127,8 @@ static void add_front(page *body, const char *time, const char *bytes) {
     if (shown.count > 0) {
         figure.note =
             SAY(view, "%sGrey line: the front. %s%s", metric_note(view, time), star, absent);
-        chart_include_points(&figure);
-        axis_finish(&figure.x);
-        axis_finish(&figure.y);
+        chart_finish(&figure);
+        name_points(view, &figure);
         const char *caption = trace_front(view, &figure, standing_among(view, place, time, &shown),
                                           standing_among(view, place, bytes, &shown));
         page_figure(body, &figure, SAY(view, "pareto-%s", metric_facts_of(time).slug), caption);

@@ -55,9 +55,7 @@ static chart statistic_chart(page *body, const char *metric, const char *algorit
                              view_value(view, sizes.items[s], metric, algorithm));
         }
     }
-    chart_include_points(&figure);
-    axis_finish(&figure.x);
-    axis_finish(&figure.y);
+    chart_finish(&figure);
     return figure;
 }
 

@@ -2,6 +2,7 @@
 
 #include "plots/metrics.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -42,6 +43,34 @@ standing standing_at(run_view *view, cell_key place, const char *metric) {
     return standing_among(view, place, metric, NULL);
 }
 
+estimate mean_over(run_view *view, place_list places, const char *metric, const char *algorithm) {
+    estimate sum = {0};
+    double count = 0;
+    for (size_t i = 0; i < places.count; ++i) {
+        if (standing_at(view, places.items[i], metric).count > 0) {
+            const estimate own = view_value(view, places.items[i], metric, algorithm);
+            sum = (estimate){sum.value + log(own.value), sum.low + log(own.low),
+                             sum.high + log(own.high)};
+            ++count;
+        }
+    }
+    count = count > 0 ? count : NAN;
+    return (estimate){exp(sum.value / count), exp(sum.low / count), exp(sum.high / count)};
+}
+
+standing standing_of_means(run_view *view, place_list places, const char *metric) {
+    standing table = {view_allocate(view, view->run->algorithm_count, sizeof(entrant)), 0};
+    for (size_t i = 0; i < view->run->algorithm_count; ++i) {
+        const run_algorithm *entry = &view->run->algorithms[i];
+        const estimate mean = mean_over(view, places, metric, entry->name);
+        if (competes(entry, metric, NULL) && !isnan(mean.value)) {
+            table.ranks[table.count++] = (entrant){entry->name, mean};
+        }
+    }
+    qsort(table.ranks, table.count, sizeof *table.ranks, compare_entrants);
+    return table;
+}
+
 standing standing_of_costs(run_view *view, cost_lines *costs, double queries) {
     costs_rank(costs, queries);
     const standing table = {view_allocate(view, costs->count, sizeof(entrant)), costs->count};
@@ -58,6 +87,10 @@ size_t standing_rank(standing table, const char *algorithm) {
         ++rank;
     }
     return rank;
+}
+
+bool standing_is_first(standing table, const char *algorithm) {
+    return table.count > 0 && strcmp(table.ranks[0].algorithm, algorithm) == 0;
 }
 
 bool standing_leads(standing table, const char *algorithm) {

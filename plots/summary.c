@@ -81,6 +81,8 @@ table summary_table(run_view *view, cell_key place, const char *marks) {
     const uint32_t threads = view->run->threads;
     grid.note = SAY(view, "%s Builds are on fresh memory, page faults included. %s%s", marks,
                     threads > 1 ? SAY(view, "Batches used %u threads. ", threads) : "",
-                    has_star ? star_note(view, METRIC_BATCH) : "");
+                    has_star ? SAY(view, "%sIts build and kept memory leave the pass out. ",
+                                   star_note(view, METRIC_BATCH))
+                             : "");
     return grid;
 }

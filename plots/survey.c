@@ -51,6 +51,29 @@ survey survey_of(run_view *view) {
     return scope;
 }
 
+const char *facet_name(facet by, cell_key place) {
+    return by == BY_SHAPE ? place.input : by == BY_LABELS ? place.labels : place.workload;
+}
+
+place_list survey_siblings(run_view *view, const survey *scope, cell_key like, facet by) {
+    const place_list inputs = scope->inputs;
+    place_list found = {view_allocate(view, inputs.count, sizeof like), 0};
+    const facet shared = by == BY_SHAPE ? BY_LABELS : BY_SHAPE;
+    uint32_t n = 0;
+    for (size_t i = 0; i < inputs.count; ++i) {
+        const cell_key place = inputs.items[i];
+        if (strcmp(facet_name(shared, place), facet_name(shared, like)) == 0) {
+            found.items[found.count++] = place;
+            n = place.n > n && standing_at(view, place, METRIC_BATCH).count > 0 ? place.n : n;
+        }
+    }
+    for (size_t i = 0; i < found.count; ++i) {
+        found.items[i].n = n;
+    }
+    found.count = n > 0 ? found.count : 0;
+    return found;
+}
+
 static bool shows_floor(const run_view *view, const char *metric) {
     return run_find_algorithm(view->run, FLOOR_NAME) != NULL && metric_is_timed(metric) &&
            metric_facts_of(metric).per_query;
@@ -69,10 +92,6 @@ text_list whole_field(const run_view *view, const char *metric) {
     return field;
 }
 
-static bool is_first(standing table, const char *algorithm) {
-    return table.count > 0 && strcmp(table.ranks[0].algorithm, algorithm) == 0;
-}
-
 lineups lineups_for(run_view *view, const survey *scope, cell_key place, const char *metric) {
     lineups groups = {.lead = whole_field(view, metric)};
     if (groups.lead.count <= MOST_IN_ONE_FIGURE) {
@@ -84,8 +103,9 @@ lineups lineups_for(run_view *view, const survey *scope, cell_key place, const c
     const standing here = standing_at(view, place, metric);
     for (size_t i = 0; i < field.count; ++i) {
         const run_algorithm *entry = run_find_algorithm(view->run, field.items[i]);
-        const bool in_both = entry->yardstick || is_first(here, entry->name);
-        const bool leads = entry->classic || entry->plugin || is_first(overall, entry->name);
+        const bool in_both = entry->yardstick || standing_is_first(here, entry->name);
+        const bool leads =
+            entry->classic || entry->plugin || standing_is_first(overall, entry->name);
         if (in_both || leads) {
             text_list_add(&groups.lead, entry->name);
         }

@@ -14,6 +14,13 @@ typedef struct survey {
 
 survey survey_of(run_view *view);
 
+typedef enum facet { BY_SHAPE, BY_LABELS, BY_WORKLOAD } facet;
+
+const char *facet_name(facet by, cell_key place);
+/* The inputs that differ from `like` only in shape, or only in labels, at the largest size that any
+ * of them has reached. */
+place_list survey_siblings(run_view *view, const survey *scope, cell_key like, facet by);
+
 /* Whom one figure shows. */
 typedef struct lineups {
     /* The classics, plug-ins, the headline's winner and the figure's own; or everyone, if few. */

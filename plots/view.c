@@ -1,5 +1,6 @@
 #include "plots/view.h"
 
+#include "measure/subject.h"
 #include "plots/metrics.h"
 #include "plots/style.h"
 #include "support/memory.h"
@@ -156,7 +157,9 @@ const char *view_place_text(run_view *view, cell_key place) {
     if (place.n != 0) {
         text = SAY(view, "%s, n = %s", text, word_count(place.n).text);
     }
-    if (strcmp(place.workload, NO_WORKLOAD) != 0) {
+    if (strcmp(place.workload, OWN_WORKLOAD) == 0) {
+        text = SAY(view, "%s, queries from a file", text);
+    } else if (strcmp(place.workload, NO_WORKLOAD) != 0) {
         text = SAY(view, "%s, %s %s", text, place.workload, trees ? "queries" : "ranges");
     }
     return text;

@@ -13,6 +13,7 @@ larger(a, b) = a > b ? a : b
 top = 40 + 17 * subtitle_count
 set border 3 linecolor rgb faint
 set tics nomirror out scale 0.4, 0 textcolor rgb ink
+set xtics offset 0, 0.3
 set xtics (); set ytics ()
 unset key
 if (x_log) { set logscale x }
@@ -31,7 +32,7 @@ notes_top = foot + 19 * legend_rows + 12
 height = notes_top + 14.0 * note_count + 2
 set margins at screen X(left), at screen X(right), at screen Y(bottom), at screen Y(top)
 
-set label heading at screen X(12), Y(18) font 'sans-serif:Bold,15' textcolor rgb ink noenhanced
+set label heading at screen X(12), Y(18) font ',15.5' textcolor rgb ink noenhanced
 do for [i = 1:subtitle_count] {
     set label subtitle[i] at screen X(12), Y(21 + 17 * i) textcolor rgb faint noenhanced
 }
