@@ -1,57 +1,120 @@
 /* The build and the single query of preorder_blocks.h. Build n, query 1, space n. */
 #include "lca/preorder_blocks.h"
 
-#include "core/kernels.h"
 #include "core/preorder.h"
 #include "lca/cartesian_tree.h"
 
-#include <string.h>
+enum { WANTED_BLOCKS_LOG = 8, RECORDS_AHEAD = 48 };
 
-static const blocks_kernels *kernels_for(lca_vector_path path) {
-#if LCA_X86_KERNELS
-    if (path != LCA_VECTOR_PORTABLE) {
-        return path == LCA_VECTOR_AVX2 ? &lca_blocks_avx2 : &lca_blocks_avx512;
-    }
-#else
-    (void)path;
-#endif
-    return &lca_blocks_portable;
-}
-
-/* Writes the records and bytes of the block at `start`, and returns its smallest parent. */
-ALWAYS_INLINE uint32_t fill_block(const blocks_index *index, const lca_preorder *order,
-                                  uint32_t start, bool wide) {
-    const uint32_t length = min32(BLOCK_SIZE, order->count - start);
+/* Writes the records of the block at `start`, and returns its smallest parent. */
+ALWAYS_INLINE uint32_t fill_records(const blocks_index *index, const lca_preorder *order,
+                                    uint32_t start, uint32_t *restrict after, bool wide) {
+    const uint32_t length = min32((uint32_t)index->block_size, order->count - start);
     const uint32_t *parent = order->parent + start;
     const lca_node *node_at = order->node_at + start;
-    uint8_t *restrict local_parent = index->local_parent + start;
+    const lca_node *upcoming =
+        order->count - start >= length + RECORDS_AHEAD ? node_at + RECORDS_AHEAD : node_at;
     uint64_t *restrict packed_records = index->packed_records;
     record *restrict wide_records = index->wide_records;
-    for (uint32_t i = 0; i < length; ++i) {
-        WRITE(local_parent[i]) = (uint8_t)(max32(READ(parent[i]) + 1, start) - start);
-    }
-    uint32_t after[BLOCK_SIZE];
     for (uint32_t i = length, smallest = UINT32_MAX; i-- > 0;) {
-        after[i] = min32(smallest, start + i);
+        WRITE(after[i]) = min32(smallest, start + i);
         smallest = min32(smallest, READ(parent[i]));
     }
-    const uint32_t prefetch_end =
-        order->count - start - min32(PREFETCH_DISTANCE, order->count - start);
     uint32_t up_to = UINT32_MAX;
     for (uint32_t i = 0; i < length; ++i) {
         const lca_node node = READ(node_at[i]);
-        const lca_node upcoming = i < prefetch_end ? node_at[i + PREFETCH_DISTANCE] : node;
         up_to = min32(up_to, READ(parent[i]));
         if (wide) {
-            PREFETCH(wide_records[upcoming]);
-            WRITE(wide_records[node]) = (record){start + i, after[i], up_to};
+            PREFETCH(wide_records[upcoming[i]]);
+            WRITE(wide_records[node]) = (record){start + i, READ(after[i]), up_to};
         } else {
-            PREFETCH(packed_records[upcoming]);
+            PREFETCH(packed_records[upcoming[i]]);
             WRITE(packed_records[node]) =
-                ((uint64_t)(start + i) << FIELD_BITS | after[i]) << FIELD_BITS | up_to;
+                ((uint64_t)(start + i) << FIELD_BITS | READ(after[i])) << FIELD_BITS | up_to;
         }
     }
     return up_to;
+}
+
+/* A row splits the blocks into runs, which meet in pairs. Each entry is the minimum of the blocks
+ * between its own and where its run meets the other. */
+static void fill_block_row(uint32_t *restrict row, const uint32_t *minima, uint32_t blocks,
+                           uint32_t run) {
+    for (uint32_t middle = run; middle < blocks; middle += 2 * run) {
+        for (uint32_t block = middle, smallest = UINT32_MAX; block-- > middle - run;) {
+            WRITE(row[block]) = smallest;
+            smallest = min32(smallest, READ(minima[block]));
+        }
+        for (uint32_t block = middle, smallest = UINT32_MAX; block < min32(middle + run, blocks);
+             ++block) {
+            WRITE(row[block]) = smallest;
+            smallest = min32(smallest, READ(minima[block]));
+        }
+    }
+}
+
+static bool fill_across(blocks_index *index, const lca_preorder *order, lca_pool *scratch) {
+    const uint32_t blocks = ((order->count - 1) >> index->block_shift) + 1;
+    const uint32_t rows = ceil_log2(blocks);
+    const bool wide = order->count > 1U << FIELD_BITS;
+    if (wide) {
+        index->wide_records = NEW_ARRAY(&index->pool, "records", record, order->count);
+    } else {
+        index->packed_records = NEW_ARRAY(&index->pool, "records", uint64_t, order->count);
+    }
+    uint32_t *row = NEW_ARRAY(&index->pool, "block_rows", uint32_t, blocks * rows);
+    uint32_t *minima = NEW_ARRAY(scratch, "minima", uint32_t, blocks);
+    uint32_t *after = NEW_ARRAY(scratch, "after", uint32_t, index->block_size);
+    if ((index->wide_records == NULL && index->packed_records == NULL) || row == NULL ||
+        minima == NULL || after == NULL) {
+        return false;
+    }
+    for (uint32_t block = 0; block < blocks; ++block) {
+        const uint32_t start = block << index->block_shift;
+        WRITE(minima[block]) = wide ? fill_records(index, order, start, after, true)
+                                    : fill_records(index, order, start, after, false);
+    }
+    for (uint32_t k = 0; k < rows; ++k, row += blocks) {
+        fill_block_row(row, minima, blocks, 1U << k);
+        index->block_row[index->block_shift + k] = row;
+    }
+    return true;
+}
+
+static void fill_local(local_parent *restrict local, const uint32_t *parent, uint32_t count,
+                       uint32_t block_size) {
+    for (uint32_t i = 0; i < count; ++i) {
+        const int32_t offset = (int32_t)(READ(parent[i]) + 1) - (int32_t)(i & (0 - block_size));
+        WRITE(local[i]) = (local_parent)((offset > 0 ? offset : 0) + OUTSIDE);
+    }
+}
+
+/* The chunk rows run on across the ends of blocks, where no query looks, to keep the loops simple.
+ */
+static bool fill_within(blocks_index *index, const lca_preorder *order) {
+    const size_t chunks = order->count / CHUNK;
+    const size_t rows = index->block_shift - CHUNK_SHIFT;
+    local_parent *local =
+        NEW_ARRAY(&index->pool, "local", local_parent, order->count + CHUNK + rows * chunks);
+    if (local == NULL) {
+        return false;
+    }
+    index->local = local;
+    fill_local(local, order->parent, order->count, (uint32_t)index->block_size);
+    for (size_t i = 0; i < CHUNK; ++i) {
+        local[order->count + i] = OUTSIDE;
+    }
+    local_parent *row = index->chunk_row[0] = local + order->count + CHUNK;
+    for (size_t chunk = 0; chunk < chunks; ++chunk) {
+        WRITE(row[chunk]) = scan(local + chunk * CHUNK, CHUNK, CHUNK);
+    }
+    for (size_t k = 1, half = 1; k < rows; ++k, half *= 2, row += chunks) {
+        local_parent *restrict above = index->chunk_row[k] = row + chunks;
+        for (size_t chunk = 0; chunk + 2 * half <= chunks; ++chunk) {
+            WRITE(above[chunk]) = min16(READ(row[chunk]), READ(row[chunk + half]));
+        }
+    }
+    return true;
 }
 
 static lca_status fill(void *made, const lca_input *tree, const lca_config *config,
@@ -61,50 +124,24 @@ static lca_status fill(void *made, const lca_input *tree, const lca_config *conf
     if (!lca_preorder_make(tree, &index->pool, scratch, &order)) {
         return LCA_NO_MEMORY;
     }
-    const uint32_t blocks = ((order.count - 1) >> BLOCK_SHIFT) + 1;
-    const uint32_t rows = floor_log2(blocks) + 2;
-    const bool wide = order.count > 1U << FIELD_BITS;
-    index->kernels = *kernels_for(config->vector_path);
+    const uint32_t size_log = max32(ceil_log2(order.count), WANTED_BLOCKS_LOG + CHUNK_SHIFT + 1);
+    index->block_shift = min32(size_log - WANTED_BLOCKS_LOG, LARGEST_BLOCK_SHIFT);
+    index->block_size = (size_t)1 << index->block_shift;
     index->node_at = order.node_at;
-    index->row_shift = ceil_log2(blocks);
-    if (wide) {
-        index->wide_records = NEW_ARRAY(&index->pool, "records", record, order.count);
-    } else {
-        index->packed_records = NEW_ARRAY(&index->pool, "records", uint64_t, order.count);
-    }
-    index->local_parent =
-        NEW_ARRAY(&index->pool, "local_parent", uint8_t, order.count + SCAN_PADDING);
-    index->table = NEW_ARRAY(&index->pool, "table", uint32_t, rows << index->row_shift);
-    if ((index->wide_records == NULL && index->packed_records == NULL) ||
-        index->local_parent == NULL || index->table == NULL) {
-        return LCA_NO_MEMORY;
-    }
-    memset(index->local_parent + order.count, 0, SCAN_PADDING);
-    const size_t row_size = (size_t)1 << index->row_shift;
-    for (uint32_t block = 0; block < blocks; ++block) {
-        const uint32_t start = block << BLOCK_SHIFT;
-        WRITE(index->table[block]) = UINT32_MAX;
-        WRITE(index->table[row_size + block]) =
-            wide ? fill_block(index, &order, start, true) : fill_block(index, &order, start, false);
-    }
-    for (uint32_t k = 2; k < rows; ++k) {
-        uint32_t *row = index->table + k * row_size;
-        const uint32_t half = 1U << (k - 2);
-        lca_kernels_for(config->vector_path)
-            ->next_row32(row, row - row_size, half, blocks - 2 * half + 1);
-    }
-    return LCA_OK;
+    index->vector_path = config->vector_path;
+    return fill_within(index, &order) && fill_across(index, &order, scratch) ? LCA_OK
+                                                                             : LCA_NO_MEMORY;
 }
 
 /* Out of line, so that the common case saves no registers. */
-static __attribute__((noinline)) lca_node query_one_block(const blocks_index *index, uint32_t first,
-                                                          uint32_t last, uint32_t up_to_last) {
-    const span range = {.first = first, .last = last, .up_to_last = up_to_last};
-    return READ(index->node_at[within_block(index, range, index->kernels.scan)]);
+static __attribute__((noinline)) lca_node query_one_block(const blocks_index *index, size_t first,
+                                                          size_t last, uint32_t up_to_last) {
+    PREFETCH(index->node_at[first]); /* the answer is usually close by */
+    return READ(index->node_at[within_block(index, first, last, up_to_last)]);
 }
 
 ALWAYS_INLINE lca_node query_span(const blocks_index *index, span range) {
-    if (__builtin_expect(in_one_block(range), 0)) {
+    if (__builtin_expect(in_one_block(index, range), 0)) {
         return query_one_block(index, range.first, range.last, range.up_to_last);
     }
     return READ(index->node_at[across_blocks(index, range)]);
@@ -117,16 +154,8 @@ static __attribute__((noinline)) lca_node query_wide(const blocks_index *index, 
 
 static lca_node query(const void *built, lca_node u, lca_node v) {
     const blocks_index *index = built;
-    if (index->packed_records == NULL) {
-        return query_wide(index, u, v);
-    }
-    return query_span(index, span_of(index, u, v, false));
-}
-
-static lca_status batch(const void *built, const lca_pair *pairs, size_t count, lca_node *answers) {
-    const blocks_index *index = built;
-    index->kernels.batch(index, pairs, count, answers);
-    return LCA_OK;
+    return index->packed_records == NULL ? query_wide(index, u, v)
+                                         : query_span(index, span_of(index, u, v, false));
 }
 
 DEFINE_BUILD(build, blocks_index, fill)
@@ -139,11 +168,11 @@ const lca_method DESCRIPTOR(preorder_blocks) = {
     .flags = LCA_USES_ALLOCATOR,
     .build = build,
     .query = query,
-    .query_batch = batch,
+    .query_batch = lca_blocks_batch,
     .destroy = lca_pooled_destroy,
 };
 
 DEFINE_CARTESIAN_STRUCTURE(rmq_cartesian_blocks, preorder_blocks, .name = "cartesian-blocks",
                            .summary = "Cartesian tree answered by preorder-blocks; the default",
                            .claims = CLAIMS(N, 1, N), .flags = LCA_USES_ALLOCATOR, .query = query,
-                           .query_batch = batch, .destroy = lca_pooled_destroy);
+                           .query_batch = lca_blocks_batch, .destroy = lca_pooled_destroy);

@@ -18,6 +18,7 @@ typedef struct preorder_index {
     lca_pool pool;
     const uint32_t *position;
     const lca_node *node_at;
+    uint32_t count;
     sparse_values parents; /* entry i is the parent of position i + 1 */
 } preorder_index;
 
@@ -29,6 +30,7 @@ static lca_status fill(void *made, const lca_input *tree, const lca_config *conf
     if (!lca_preorder_make(tree, &index->pool, &index->pool, &order)) {
         return LCA_NO_MEMORY;
     }
+    index->count = order.count;
     index->node_at = order.node_at;
     index->position = lca_preorder_positions(&order, &index->pool);
     const bool built = index->position != NULL &&
@@ -38,7 +40,7 @@ static lca_status fill(void *made, const lca_input *tree, const lca_config *conf
     return built ? LCA_OK : LCA_NO_MEMORY;
 }
 
-static lca_node query(const void *built, lca_node u, lca_node v) {
+ALWAYS_INLINE lca_node query(const void *built, lca_node u, lca_node v) {
     const preorder_index *index = built;
     if (u == v) {
         return u;
@@ -48,7 +50,10 @@ static lca_node query(const void *built, lca_node u, lca_node v) {
     return READ(index->node_at[sparse_values_minimum(&index->parents, min32(a, b), max32(a, b))]);
 }
 
-enum { GROUP = 64 };
+enum {
+    GROUP = 64,
+    CACHED_NODES = 1 << 15 /* up to here, prefetching only adds instructions */
+};
 
 /* A query is three reads, each waiting for the last. A group makes each in a loop of its own and
  * prefetches for the next, so that many misses are under way at once. `ahead` pairs follow it. */
@@ -83,6 +88,9 @@ static inline void answer_group(const preorder_index *index, const lca_pair *pai
 }
 
 static lca_status batch(const void *built, const lca_pair *pairs, size_t count, lca_node *answers) {
+    if (((const preorder_index *)built)->count <= CACHED_NODES) {
+        return batch_loop(built, pairs, count, answers, query, NULL);
+    }
     for (size_t first = 0; first < count; first += GROUP) {
         const size_t length = (size_t)min64(GROUP, count - first);
         answer_group(built, pairs + first, length, count - first - length, answers + first);
