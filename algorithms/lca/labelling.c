@@ -1,5 +1,6 @@
 #include "lca/labelling.h"
 
+#include "core/define.h"
 #include "core/heavy_paths.h"
 
 typedef struct field {
@@ -75,11 +76,13 @@ static void append(lca_label *label, uint32_t start, field code) {
 }
 
 /* A label is that of the node its path hangs from, then the edge, then the place. */
-static void write_labels(const lca_heavy_paths *paths, const node_fields *fields,
-                         const label_store *store) {
+ALWAYS_INLINE void write_labels(const lca_heavy_paths *paths, const node_fields *fields,
+                                const label_store *store, uint32_t words) {
     const lca_node *node_at = paths->order.node_at;
-    const uint32_t words = store->words;
     for (uint32_t i = 0; i < paths->order.count; ++i) {
+        if (i + PREFETCH_DISTANCE < paths->order.count) {
+            PREFETCH(store->bits[(size_t)node_at[i + PREFETCH_DISTANCE] * 2 * words]);
+        }
         const node_fields own = READ(fields[i]);
         const uint32_t apex = READ(paths->apex[i]);
         const uint32_t place_start = own.label_length - own.place.length;
@@ -116,6 +119,10 @@ bool lca_label_tree(const lca_input *tree, lca_pool *pool, lca_pool *scratch, la
     if (store->bits == NULL) {
         return false;
     }
-    write_labels(&paths, fields, store);
+    if (store->words == 1) {
+        write_labels(&paths, fields, store, 1);
+    } else {
+        write_labels(&paths, fields, store, store->words);
+    }
     return true;
 }

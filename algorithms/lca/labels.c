@@ -11,16 +11,23 @@ typedef struct labels_index {
     uint32_t slot_count;
 } labels_index;
 
-ALWAYS_INLINE uint32_t home_slot(const labels_index *index, const lca_label *label,
-                                 uint32_t words) {
+ALWAYS_INLINE uint32_t home_slot(const labels_index *index, const uint64_t *code,
+                                 const uint64_t *ends, uint32_t words) {
     const uint64_t odd = UINT64_C(0x9E3779B97F4A7C15);
     uint64_t hash = 0;
     for (uint32_t w = 0; w < words; ++w) {
-        hash = (hash ^ label->code[w]) * odd;
-        hash = (hash ^ hash >> 32 ^ label->ends[w]) * odd;
+        hash = (hash ^ code[w]) * odd;
+        hash = (hash ^ hash >> 32 ^ ends[w]) * odd;
         hash ^= hash >> 32;
     }
     return (uint32_t)(((hash * odd) >> 32) * index->slot_count >> 32);
+}
+
+/* Only for prefetching, so its reads are not steps. */
+static inline uint32_t home_slot_of(const labels_index *index, lca_node node) {
+    const size_t words = index->store.words;
+    const uint64_t *code = index->store.bits + node * 2 * words;
+    return home_slot(index, code, code + words, index->store.words);
 }
 
 static inline uint32_t next_slot(const labels_index *index, uint32_t slot) {
@@ -44,8 +51,11 @@ static lca_status fill(void *made, const lca_input *tree, const lca_config *conf
         WRITE(index->slots[slot]) = LCA_NO_NODE;
     }
     for (lca_node node = 0; node < tree->count; ++node) {
+        if (node + PREFETCH_DISTANCE < tree->count) {
+            PREFETCH(index->slots[home_slot_of(index, node + PREFETCH_DISTANCE)]);
+        }
         const lca_label label = label_load(index->store.bits, node, index->store.words);
-        uint32_t slot = home_slot(index, &label, index->store.words);
+        uint32_t slot = home_slot(index, label.code, label.ends, index->store.words);
         while (READ(index->slots[slot]) != LCA_NO_NODE) {
             slot = next_slot(index, slot);
         }
@@ -59,7 +69,8 @@ ALWAYS_INLINE lca_node query_words(const labels_index *index, lca_node u, lca_no
     const lca_label a = label_load(index->store.bits, u, words);
     const lca_label b = label_load(index->store.bits, v, words);
     const lca_label wanted = label_ancestor(&a, &b, words);
-    for (uint32_t slot = home_slot(index, &wanted, words);; slot = next_slot(index, slot)) {
+    for (uint32_t slot = home_slot(index, wanted.code, wanted.ends, words);;
+         slot = next_slot(index, slot)) {
         const lca_node node = READ(index->slots[slot]);
         const lca_label found = label_load(index->store.bits, node, words);
         uint64_t difference = 0;

@@ -1,5 +1,6 @@
 /* The answer to every range, filled by dynamic programming (the starting point of Bender and
- * Farach-Colton 2000). The minimum of [l, r] is that of [l, r - 1], unless key r is smaller.
+ * Farach-Colton 2000). The minimum of [l, r] is l until a smaller key appears, and from
+ * there on it is that of [l + 1, r].
  *
  *     keys  5 3 8 2       r = 0 1 2 3
  *                   l = 0     0 1 1 3
@@ -8,7 +9,6 @@
  *                       3           3
  *
  * Only the triangle is stored. Build n^2, query 1, space n^2. */
-#include "core/kernels.h"
 #include "lca/euler_tour.h"
 
 /* The table then takes 256 MiB. */
@@ -37,12 +37,16 @@ static lca_status fill(void *made, const lca_input *array, const lca_config *con
     if (answers == NULL) {
         return LCA_NO_MEMORY;
     }
-    for (uint32_t left = 0; left < count; ++left) {
-        uint16_t *row = answers + slot(count, left, 0);
-        lca_cell best = UINT64_MAX;
-        for (uint32_t right = left; right < count; ++right) {
-            best = min64(best, cell_of(READ(array->keys[right]), right));
-            WRITE(row[right]) = (uint16_t)cell_position(best);
+    for (uint32_t left = count; left-- > 0;) {
+        uint16_t *restrict row = answers + slot(count, left, 0);
+        const uint16_t *next_row = answers + slot(count, left + 1, 0);
+        const uint32_t key = READ(array->keys[left]);
+        size_t right = left;
+        for (; right < count && READ(array->keys[right]) >= key; ++right) {
+            WRITE(row[right]) = (uint16_t)left;
+        }
+        for (; right < count; ++right) {
+            WRITE(row[right]) = READ(next_row[right]);
         }
     }
     index->answers = answers;
