@@ -113,12 +113,15 @@ curve_fit fit_curve(const curve_point *points, size_t count) {
     const bool beats_constant = constant.error >= GROWTH_MARGIN * fit.best.error;
     if (rise < FLAT_RISE || (!beats_constant && rise < WOBBLE_RISE)) {
         const bool falls = fit.best.slope == 0 && points[count - 1].value < points[0].value;
-        return (curve_fit){constant, fit.best,
-                           constant.error > LARGEST_ERROR && !falls ? "no model fits" : NULL};
+        return (curve_fit){.best = constant,
+                           .rival = fit.best,
+                           .doubt =
+                               constant.error > LARGEST_ERROR && !falls ? "no model fits" : NULL};
     }
     if (!beats_constant) {
-        return (curve_fit){fit.best, constant, "two models fit alike"};
+        return (curve_fit){.best = fit.best, .rival = constant, .doubt = "two models fit alike"};
     }
+    fit.may_level_off = rise < WOBBLE_RISE;
     fit.doubt = doubt_about_growth(&fit, points, count);
     return fit;
 }

@@ -18,6 +18,8 @@ typedef struct curve_model {
 typedef struct curve_fit {
     curve_model best;  /* LCA_CLASS_UNKNOWN if there are too few sizes */
     curve_model rival; /* the next best class */
+    /* The curve grows, but by no more than an average can while it creeps up to a fixed bound. */
+    bool may_level_off;
     const char *doubt; /* why `best` cannot be relied on; NULL if it can */
 } curve_fit;
 

@@ -49,7 +49,10 @@ verdict judge_claim(lca_class claimed, const curve_fit *fit) {
     if (fit->best.growth == claimed) {
         return VERDICT_CONFIRMED;
     }
-    return fit->best.growth < claimed ? VERDICT_BELOW_CLAIM : VERDICT_CONTRADICTED;
+    if (fit->best.growth < claimed) {
+        return VERDICT_BELOW_CLAIM;
+    }
+    return fit->may_level_off ? VERDICT_INCONCLUSIVE : VERDICT_CONTRADICTED;
 }
 
 lca_class claim_per_node(lca_claims claims, const char *metric) {
@@ -114,9 +117,13 @@ static fit_row fit_series(result_series series, lca_claims claims) {
     row.key.n = 0;
     row.claimed = claim_per_node(claims, row.key.metric);
     row.outcome = judge_claim(row.claimed, &row.fit);
-    row.note = row.claimed == LCA_CLASS_UNKNOWN ? "no claim"
-               : row.fit.doubt != NULL          ? row.fit.doubt
-                                                : "";
+    row.note = "";
+    if (row.claimed == LCA_CLASS_UNKNOWN) {
+        row.note = "no claim";
+    } else if (row.outcome == VERDICT_INCONCLUSIVE) {
+        row.note =
+            row.fit.doubt != NULL ? row.fit.doubt : "grows by under a quarter and may level off";
+    }
     return row;
 }
 
