@@ -21,7 +21,7 @@ typedef struct slices {
     uint32_t single, batch; /* both 0 if the workload is not to be timed */
 } slices;
 
-enum { SINGLE_SLICES = 3, BATCH_SLICES = 2, FEWEST_QUERIES = 64 };
+enum { SLICES = 3, FEWEST_QUERIES = 64 };
 
 typedef struct cell {
     const subject *input;

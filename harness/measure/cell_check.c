@@ -76,7 +76,7 @@ static bool check_slices(const session *on, call_kind kind, int32_t list, uint32
     }
     *length = (uint32_t)fmin(queries->count,
                              fmax(FEWEST_QUERIES, 1e9 * settings->sample_seconds / nanoseconds));
-    for (uint32_t slice = 0; slice < (kind == CALL_BATCH ? BATCH_SLICES : SINGLE_SLICES); ++slice) {
+    for (uint32_t slice = 0; slice < SLICES; ++slice) {
         volley shots =
             volley_of(on, kind, list, slice_start(queries, kind, *length, slice), *length, answers);
         volley_fire(&shots);

@@ -66,7 +66,7 @@ static bool time_list(const session *on, int32_t list) {
         return false;
     }
     if (shots.threads > 1) {
-        shots = slice_of(on, CALL_BATCH, list, 0, 1, answers);
+        shots = slice_of(on, CALL_BATCH, list, 2, 1, answers);
         shots.threads = 1;
         if (!time_volley(&shots, METRIC_BATCH_ONE_THREAD)) {
             return false;

@@ -17,7 +17,8 @@ typedef struct profile {
     const char *name;
     const char *shapes; /* NULL for all */
     const char *arrays;
-    uint32_t smallest_log, largest_log;
+    uint32_t largest_log;
+    uint32_t largest_minor_log; /* for the shapes that are not main ones */
     uint32_t rounds, query_count;
     /* Shared among all the samples of a sweep, so that more algorithms mean shorter samples. */
     double sampling_seconds;
@@ -25,15 +26,36 @@ typedef struct profile {
 } profile;
 
 static const profile profiles[] = {
-    [PROFILE_QUICK] = {"quick", "recursive,deep", "random,plus-minus-one", 10, 16, 6, 1U << 18, 2,
-                       2, 2e4},
-    [PROFILE_DEFAULT] = {"default", NULL, NULL, 10, 20, 6, 1U << 20, 35, 5, 5e4},
-    [PROFILE_FULL] = {"full", NULL, NULL, 10, 24, 9, 1U << 21, 400, 30, 1e6},
+    [PROFILE_QUICK] = {.name = "quick",
+                       .shapes = "recursive,deep",
+                       .arrays = "random,plus-minus-one",
+                       .largest_log = 16,
+                       .rounds = 6,
+                       .query_count = 1U << 18,
+                       .sampling_seconds = 1.5,
+                       .timeout_seconds = 2,
+                       .slowest_query_ns = 1e4},
+    [PROFILE_DEFAULT] = {.name = "default",
+                         .largest_log = 20,
+                         .largest_minor_log = 18,
+                         .rounds = 9,
+                         .query_count = 1U << 20,
+                         .sampling_seconds = 22,
+                         .timeout_seconds = 5,
+                         .slowest_query_ns = 5e4},
+    [PROFILE_FULL] = {.name = "full",
+                      .largest_log = 24,
+                      .largest_minor_log = 22,
+                      .rounds = 9,
+                      .query_count = 1U << 21,
+                      .sampling_seconds = 200,
+                      .timeout_seconds = 30,
+                      .slowest_query_ns = 5e5},
 };
 
 static const double SHORTEST_SAMPLE_SECONDS = 2e-4;
 static const double LONGEST_SAMPLE_SECONDS = 1e-2;
-enum { SAMPLES_PER_WORKLOAD = 3 };
+enum { SMALLEST_LOG = 10, SAMPLES_PER_WORKLOAD = 3 };
 
 const char *profile_name(size_t kind) {
     return kind < COUNT_OF(profiles) ? profiles[kind].name : NULL;
@@ -122,59 +144,77 @@ static void add_own_input(const sweep_request *request, run_record *run) {
     free(checksum);
 }
 
-/* Unless the user chose them, trees get the first workload at every size and the others at the
- * largest; arrays get the other types and the maximum at the first kind's largest. */
-static void add_generated_inputs(const sweep_request *request, run_record *run,
-                                 const uint32_t *sizes, size_t size_count) {
+/* The profile's own shapes are of two ranks. The minor ones get every other size, and stop sooner.
+ */
+static bool is_minor(const sweep_request *request, const char *shape) {
+    static const shape_kind main_shapes[] = {SHAPE_RECURSIVE, SHAPE_UNIFORM, SHAPE_DEEP,
+                                             SHAPE_PATH};
+    bool minor = request->problem == LCA_PROBLEM_LCA && request->shapes.count == 0;
+    for (size_t i = 0; i < COUNT_OF(main_shapes); ++i) {
+        minor &= strcmp(shape, shape_name(main_shapes[i])) != 0;
+    }
+    return minor;
+}
+
+static size_t choose_sizes(const sweep_request *request, bool minor, uint32_t sizes[MOST_SIZES]) {
+    if (request->size_count > 0) {
+        memcpy(sizes, request->sizes, sizeof request->sizes);
+        return request->size_count;
+    }
+    const profile *preset = &profiles[request->profile];
+    size_t count = 0;
+    for (uint32_t log = SMALLEST_LOG;
+         log <= (minor ? preset->largest_minor_log : preset->largest_log); log += minor ? 2 : 1) {
+        sizes[count++] = 1U << log;
+    }
+    return count;
+}
+
+/* Unless the user chose workloads, trees get the first at every size, and main shapes get the
+ * others at their largest. Returns that size. */
+static uint32_t add_series(const sweep_request *request, run_record *run, const char *shape,
+                           const char *labels) {
+    const bool trees = request->problem == LCA_PROBLEM_LCA;
+    const bool minor = is_minor(request, shape);
+    char *all = chosen_names(&request->workloads, NULL, trees ? workload_name : ranges_name);
+    const char *usual =
+        trees && request->workloads.count == 0 ? workload_name(WORKLOAD_UNIFORM) : all;
+    uint32_t sizes[MOST_SIZES];
+    const size_t count = choose_sizes(request, minor, sizes);
+    uint32_t largest = 0;
+    for (size_t i = 0; i < count; ++i) {
+        largest = sizes[i];
+        run_add_input(
+            run, (run_input){shape, labels, largest, i + 1 == count && !minor ? all : usual, ""});
+    }
+    free(all);
+    return largest;
+}
+
+static void add_generated_inputs(const sweep_request *request, run_record *run) {
     const profile *preset = &profiles[request->profile];
     const bool trees = request->problem == LCA_PROBLEM_LCA;
-    name_at *const workload_names = trees ? workload_name : ranges_name;
     name_at *const label_names = trees ? labels_name : array_variant_name;
-    char *texts[] = {
-        chosen_names(&request->shapes, trees ? preset->shapes : preset->arrays,
-                     trees ? shape_name : array_kind_name),
-        chosen_names(&request->labels, label_names(0), label_names),
-        chosen_names(&request->workloads, trees ? workload_names(0) : NULL, workload_names),
-        chosen_names(&request->workloads, NULL, workload_names)};
-    text_list shapes = text_split(texts[0], ',');
-    text_list labels = text_split(texts[1], ',');
+    char *shape_text = chosen_names(&request->shapes, trees ? preset->shapes : preset->arrays,
+                                    trees ? shape_name : array_kind_name);
+    char *label_text = chosen_names(&request->labels, label_names(0), label_names);
+    text_list shapes = text_split(shape_text, ',');
+    text_list labels = text_split(label_text, ',');
+    uint32_t largest = 0;
     for (size_t s = 0; s < shapes.count; ++s) {
         for (size_t l = 0; l < labels.count; ++l) {
-            for (size_t i = 0; i < size_count; ++i) {
-                run_add_input(run, (run_input){shapes.items[s], labels.items[l], sizes[i],
-                                               texts[i + 1 < size_count ? 2 : 3], ""});
-            }
+            largest = add_series(request, run, shapes.items[s], labels.items[l]);
         }
     }
+    /* The other types, and the maximum, change only the build; one size of one kind shows how. */
     for (size_t l = 1; !trees && request->labels.count == 0 && label_names(l) != NULL; ++l) {
-        run_add_input(
-            run, (run_input){shapes.items[0], label_names(l), sizes[size_count - 1], texts[2], ""});
+        run_add_input(run, (run_input){shapes.items[0], label_names(l), largest,
+                                       run->inputs[0].workloads, ""});
     }
     text_list_free(&labels);
     text_list_free(&shapes);
-    for (size_t i = 0; i < COUNT_OF(texts); ++i) {
-        free(texts[i]);
-    }
-}
-
-static void add_inputs(const sweep_request *request, run_record *run) {
-    if (request->tree_path != NULL) {
-        add_own_input(request, run);
-        if (request->shapes.count == 0) {
-            return;
-        }
-    }
-    if (request->size_count > 0) {
-        add_generated_inputs(request, run, request->sizes, request->size_count);
-        return;
-    }
-    uint32_t sizes[MOST_SIZES];
-    size_t count = 0;
-    for (uint32_t log = profiles[request->profile].smallest_log;
-         count == 0 || log <= profiles[request->profile].largest_log; ++log) {
-        sizes[count++] = 1U << log;
-    }
-    add_generated_inputs(request, run, sizes, count);
+    free(label_text);
+    free(shape_text);
 }
 
 static double sample_seconds(const run_record *run, const profile *preset) {
@@ -208,7 +248,12 @@ heat_rules plan_sweep(const sweep_request *request, run_record *run) {
     run->shard_count = or_else(request->shard_count, 1);
     describe_machine(run, request->vector_path, request->small_pages);
     add_algorithms(request, run);
-    add_inputs(request, run);
+    if (request->tree_path != NULL) {
+        add_own_input(request, run);
+    }
+    if (request->tree_path == NULL || request->shapes.count > 0) {
+        add_generated_inputs(request, run);
+    }
     const cell_settings settings = {
         .config = {.allocator =
                        request->small_pages ? lca_small_page_allocator() : lca_default_allocator(),

@@ -124,8 +124,7 @@ bool volley_is_right(const volley *fired) {
 }
 
 uint32_t slice_start(const query_list *list, call_kind kind, uint32_t length, uint32_t slice) {
-    const uint32_t wanted = kind == CALL_BATCH ? BATCH_SLICES : SINGLE_SLICES;
     const uint32_t room = list->count / length;
-    const uint32_t offset = slice % (room < wanted ? room : wanted) * length;
+    const uint32_t offset = slice % (room < SLICES ? room : SLICES) * length;
     return kind == CALL_BATCH ? list->count - length - offset : offset;
 }

@@ -1,5 +1,9 @@
 #include "measure/yardsticks.h"
 
+#include "measure/isolation.h"
+
+#include <stdatomic.h>
+
 static lca_status no_op_build(const lca_input *input, const lca_config *config, void **index) {
     (void)input, (void)config;
     *index = NULL;
@@ -33,25 +37,24 @@ const lca_method yardstick_no_op = {
     .destroy = no_op_destroy,
 };
 
+typedef enum floor_loop { LOOP_PLAIN, LOOP_PREFETCHING, LOOP_UNDECIDED } floor_loop;
+
 typedef struct floor_index {
     uint64_t *entries;
     size_t count;
     lca_allocator allocator;
+    _Atomic floor_loop loop;
 } floor_index;
 
-enum {
-    PREFETCH_AHEAD = 32,
-    /* Below this the entries fit a level-2 cache, and prefetching only adds instructions. */
-    PREFETCH_FROM = 1 << 16
-};
+enum { PREFETCH_AHEAD = 32, TRIAL_PARTS = 8, SHORTEST_TRIAL = 8192 };
 
 static void floor_destroy(void *built) {
-    const floor_index index = *(const floor_index *)built;
-    if (index.entries != NULL) {
-        index.allocator.release(index.allocator.context, index.entries,
-                                index.count * sizeof(uint64_t));
+    floor_index *index = built;
+    const lca_allocator allocator = index->allocator;
+    if (index->entries != NULL) {
+        allocator.release(allocator.context, index->entries, index->count * sizeof(uint64_t));
     }
-    index.allocator.release(index.allocator.context, built, sizeof index);
+    allocator.release(allocator.context, index, sizeof *index);
 }
 
 static lca_status floor_build(const lca_input *input, const lca_config *config, void **index) {
@@ -61,7 +64,7 @@ static lca_status floor_build(const lca_input *input, const lca_config *config, 
         return LCA_NO_MEMORY;
     }
     *made = (floor_index){allocator.allocate(allocator.context, input->count * sizeof(uint64_t)),
-                          input->count, allocator};
+                          input->count, allocator, LOOP_UNDECIDED};
     if (made->entries == NULL) {
         floor_destroy(made);
         return LCA_NO_MEMORY;
@@ -79,18 +82,40 @@ static uint32_t floor_query(const void *built, uint32_t u, uint32_t v) {
     return (uint32_t)(entries[u] ^ entries[v]);
 }
 
-static lca_status floor_batch(const void *built, const lca_pair *pairs, size_t count,
-                              uint32_t *restrict answers) {
-    const floor_index *index = built;
+static void read_entries(const floor_index *index, floor_loop loop, const lca_pair *pairs,
+                         size_t count, uint32_t *restrict answers) {
     size_t i = 0;
-    for (; index->count >= PREFETCH_FROM && i + PREFETCH_AHEAD < count; ++i) {
+    for (; loop == LOOP_PREFETCHING && i + PREFETCH_AHEAD < count; ++i) {
         __builtin_prefetch(&index->entries[pairs[i + PREFETCH_AHEAD].u]);
         __builtin_prefetch(&index->entries[pairs[i + PREFETCH_AHEAD].v]);
         answers[i] = floor_query(index, pairs[i].u, pairs[i].v);
     }
-    for (; i < count; ++i) {
-        answers[i] = floor_query(index, pairs[i].u, pairs[i].v);
+#pragma GCC unroll 4
+    for (size_t rest = i; rest < count; ++rest) {
+        answers[rest] = floor_query(index, pairs[rest].u, pairs[rest].v);
     }
+}
+
+/* The floor is a limit only if it is as fast as it can be, and whether prefetching helps depends on
+ * the size and the processor. So the first long batch, which is a warm-up, races both loops. */
+static lca_status floor_batch(const void *built, const lca_pair *pairs, size_t count,
+                              uint32_t *answers) {
+    floor_index *index = (floor_index *)built;
+    size_t done = 0;
+    if (atomic_load(&index->loop) == LOOP_UNDECIDED && count >= SHORTEST_TRIAL) {
+        double fastest[] = {[LOOP_PLAIN] = 1e9, [LOOP_PREFETCHING] = 1e9};
+        for (uint32_t part = 0; part < TRIAL_PARTS; ++part, done += count / TRIAL_PARTS) {
+            const floor_loop loop = (floor_loop)(part % 2);
+            const double start = seconds_now();
+            read_entries(index, loop, pairs + done, count / TRIAL_PARTS, answers + done);
+            const double seconds = seconds_now() - start;
+            fastest[loop] = seconds < fastest[loop] ? seconds : fastest[loop];
+        }
+        atomic_store(&index->loop, fastest[LOOP_PLAIN] <= fastest[LOOP_PREFETCHING]
+                                       ? LOOP_PLAIN
+                                       : LOOP_PREFETCHING);
+    }
+    read_entries(index, atomic_load(&index->loop), pairs + done, count - done, answers + done);
     return LCA_OK;
 }
 
