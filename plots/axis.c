@@ -107,7 +107,7 @@ void axis_finish(axis *line) {
         line->scale = AXIS_LINEAR;
         finish_linear(line, &pool);
     } else if (line->scale == AXIS_SIZES) {
-        widen_to(line, LEAST_SPAN);
+        widen_to(line, 4); /* holds two ticks */
         widen_to(line, pow(line->high / line->low, 1.06));
         add_size_ticks(line, &pool);
     } else if (line->scale != AXIS_SLOTS) {

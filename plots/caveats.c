@@ -49,15 +49,16 @@ static void add_incompleteness(const run_view *view, text_list *caveats) {
 }
 
 static void add_noise(run_view *view, text_list *caveats, cell_key place) {
-    const standing field = standing_at(view, place, METRIC_BATCH);
-    if (field.count == 0) {
-        return;
+    const standing fields[] = {standing_at(view, place, METRIC_QUERY),
+                               standing_at(view, place, METRIC_BATCH)};
+    double *spreads = view_allocate(view, fields[0].count + fields[1].count, sizeof *spreads);
+    size_t count = 0;
+    for (size_t f = 0; f < 2; ++f) {
+        for (size_t i = 0; i < fields[f].count; ++i) {
+            spreads[count++] = fields[f].ranks[i].value.high / fields[f].ranks[i].value.low;
+        }
     }
-    double *spreads = view_allocate(view, field.count, sizeof *spreads);
-    for (size_t i = 0; i < field.count; ++i) {
-        spreads[i] = field.ranks[i].value.high / field.ranks[i].value.low;
-    }
-    const double typical = median_of(spreads, field.count);
+    const double typical = count > 0 ? median_of(spreads, count) : 1;
     if (typical > NOISY_SPREAD) {
         phrase(caveats,
                "The timings are noisy: a typical interval's top is %s times its bottom, so real "

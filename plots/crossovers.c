@@ -84,7 +84,7 @@ static const char *constant_ties(run_view *view, const cost_lines *costs, stretc
 static const char *certainty(run_view *view, const cost_lines *costs, stretch part) {
     const stretch clear = outright_part(costs, part);
     if (clear.from >= clear.to) {
-        return SAY(view, " (tied throughout%s)", constant_ties(view, costs, part));
+        return SAY(view, " (a tie%s)", constant_ties(view, costs, part));
     }
     const bool starts_late = clear.from > part.from;
     const bool ends_early = clear.to < part.to;
@@ -98,9 +98,7 @@ static const char *certainty(run_view *view, const cost_lines *costs, stretch pa
 }
 
 const char *crossovers_sentence(run_view *view, cost_lines *costs, uint32_t n) {
-    if (costs->count < 2) {
-        return "fewer than two methods were measured, so there is nothing to weigh.";
-    }
+
     const stretch_list parts = cheapest_stretches(view, costs, n);
     const char *text = "the cheapest is";
     for (size_t i = 0; i < parts.count; ++i) {

@@ -22,7 +22,8 @@ const cost_line *cost_line_of(const cost_lines *costs, const char *algorithm);
 double most_queries(uint32_t n);
 /* From one query to most_queries. These reorder the costs. */
 stretch_list cheapest_stretches(run_view *view, cost_lines *costs, uint32_t n);
-/* "the cheapest is a up to about 100 queries (a tie above 80), then b (a tie below 130)." */
+/* "the cheapest is a up to about 100 queries (a tie above 80), then b (a tie below 130)." There
+ * are at least two costs. */
 const char *crossovers_sentence(run_view *view, cost_lines *costs, uint32_t n);
 
 #endif

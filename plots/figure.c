@@ -48,18 +48,26 @@ bool figures_draw(const run_analysis *analysis, const figure_request *requests, 
     return drawn;
 }
 
-/* The length of any markup at `svg` that changes nothing. It is near half of what gnuplot writes.
- */
-static size_t idle_length(const char *svg) {
-    static const char *const defaults[] = {" stroke-linecap=\"butt\"", " stroke-linejoin=\"miter\"",
-                                           " text-anchor=\"start\""};
-    for (size_t i = 0; i < COUNT_OF(defaults); ++i) {
-        if (strncmp(svg, defaults[i], strlen(defaults[i])) == 0) {
-            return strlen(defaults[i]);
+/* Rewrites the markup at `svg` more briefly, if it can, and returns the length that it has used.
+ * About half of what gnuplot writes changes nothing. */
+static size_t write_abridged(FILE *out, const char *svg) {
+    static const struct {
+        const char *from, *to;
+    } rewrites[] = {
+        {" stroke-linecap=\"butt\"", ""},
+        {" stroke-linejoin=\"miter\"", ""},
+        {" text-anchor=\"start\"", ""},
+        {" font-family=\"sans-serif\"", ""},
+        {"xmlns=", "font-family='sans-serif' xmlns="},
+        {"xlink:href", "href"},
+        {".00\"", "'"},
+        {"\"", "'"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rewrites); ++i) {
+        if (strncmp(svg, rewrites[i].from, strlen(rewrites[i].from)) == 0) {
+            fputs(rewrites[i].to, out);
+            return strlen(rewrites[i].from);
         }
-    }
-    if (strncmp(svg, ".00", 3) == 0 && !isdigit((unsigned char)svg[3])) {
-        return 3;
     }
     static const char empty_end[] = ">\n</g>\n";
     const char *end = strncmp(svg, "<g ", 3) == 0 ? strchr(svg, '>') : NULL;
@@ -73,17 +81,15 @@ static void write_data_address(FILE *out, const char *svg) {
     fputs("data:image/svg+xml,", out);
     bool in_tag = false;
     for (const char *c = svg; *c != '\0'; ++c) {
-        const size_t idle = in_tag || *c == '<' ? idle_length(c) : 0;
-        if (idle > 0) {
-            c += idle - 1;
+        const size_t used = in_tag || *c == '<' ? write_abridged(out, c) : 0;
+        if (used > 0) {
+            c += used - 1;
             continue;
         }
         const unsigned char byte = (unsigned char)*c;
         in_tag = byte == '<' || (in_tag && byte != '>');
         if (isspace(byte)) {
             fputs(isspace((unsigned char)c[1]) ? "" : " ", out);
-        } else if (in_tag && byte == '"') {
-            fputc('\'', out);
         } else if (byte < ' ' || byte > '~' || strchr("\"%#&", byte) != NULL) {
             fprintf(out, "%%%02X", byte);
         } else {

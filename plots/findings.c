@@ -123,14 +123,16 @@ static const char *size_of(run_view *view, cell_key place) {
                : SAY(view, "%s", word_count(place.n).text);
 }
 
-/* The names of the places that `winner` wins outright, or with NULL those that are tied. */
+/* The names of the places that `winner` wins outright, or with NULL those that are tied.
+ * Running unopposed is no win. */
 static text_list places_won(run_view *view, place_list places, place_namer *name,
                             const char *winner) {
     text_list won = {0};
     for (size_t i = 0; i < places.count; ++i) {
         const standing table = standing_at(view, places.items[i], METRIC_QUERY);
         const size_t leaders = standing_leaders(view, table).count;
-        if (winner == NULL ? leaders > 1 : leaders == 1 && standing_leads(table, winner)) {
+        if (table.count > 1 &&
+            (winner == NULL ? leaders > 1 : leaders == 1 && standing_leads(table, winner))) {
             text_list_add(&won, name(view, places.items[i]));
         }
     }
@@ -144,7 +146,7 @@ static const char *never_beaten(run_view *view, place_list places) {
         bool leads = true;
         for (size_t i = 0; leads && i < places.count; ++i) {
             const standing table = standing_at(view, places.items[i], METRIC_QUERY);
-            leads = table.count == 0 || standing_leads(table, view->run->algorithms[a].name);
+            leads = table.count < 2 || standing_leads(table, view->run->algorithms[a].name);
         }
         if (leads) {
             text_list_add(&unbeaten, view->run->algorithms[a].name);

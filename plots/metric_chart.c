@@ -162,7 +162,9 @@ chart metric_chart(run_view *view, metric_plot plot) {
     }
     bool has_figures = false;
     for (size_t a = 0; a < plot.algorithms->count; ++a) {
-        has_figures = has_figures || is_measured(view, &plot, sizes, plot.algorithms->items[a]);
+        const char *name = plot.algorithms->items[a];
+        has_figures =
+            has_figures || (strcmp(name, FLOOR_NAME) != 0 && is_measured(view, &plot, sizes, name));
     }
     if (has_figures && sizes.count == 1) {
         fill_dots(view, &figure, &plot);

@@ -14,7 +14,7 @@ typedef struct metric_plot {
 } metric_plot;
 
 /* Curves if the sweep has several sizes, dots otherwise. The chart has no name yet, and no series
- * if none of the algorithms has a figure. Its note names whatever is missing. */
+ * if nothing but the floor has a figure. Its note names whatever is missing. */
 chart metric_chart(run_view *view, metric_plot plot);
 /* "" or a sentence that counts the methods which have the metric but are not in the plot, and names
  * those of them that have the lowest median at some size. */

@@ -39,6 +39,19 @@ void page_unfold(page *body) {
     fputs("</details>\n", body->out);
 }
 
+void page_folded_table(page *body, const char *title, table *grid) {
+    if (table_row_count(grid) > 0) {
+        page_fold(body, title);
+        table_write_html(body->out, grid);
+        page_unfold(body);
+    }
+    table_free(grid);
+}
+
+void page_end_row(page *body) {
+    fputc('\n', body->out);
+}
+
 static const char *file_name(page *body, const char *wanted) {
     static const char allowed[] = "abcdefghijklmnopqrstuvwxyz0123456789-";
     char *stem = text_format("%.100s", wanted);

@@ -39,6 +39,9 @@ void page_table(page *body, table *grid);
 /* What comes between the two starts out folded away. */
 void page_fold(page *body, const char *title);
 void page_unfold(page *body);
+void page_folded_table(page *body, const char *title, table *grid);
+/* Figures go two to a row. This makes the next start a new one. */
+void page_end_row(page *body);
 
 /* Frees the chart. One with nothing to show is left out. The name is made safe and unique. */
 void page_figure(page *body, chart *figure, const char *name, const char *caption);

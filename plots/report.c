@@ -185,6 +185,9 @@ static bool write_page(run_view *view, const survey *scope, const char *folder, 
 bool report_write(const run_analysis *analysis, const char *folder, failure *undrawn,
                   failure *why) {
     undrawn->message[0] = '\0';
+    if (analysis->run.input_count == 0) {
+        return FAIL(why, "%s/run.json: damaged: it lists no inputs", folder);
+    }
     run_view view = view_open(analysis);
     const survey scope = survey_of(&view);
     const bool written = export_summary(&view, &scope, folder, why) &&

@@ -4,8 +4,9 @@
 
 #include "analysis/analysis.h"
 
-/* Writes plots/, summary.md, summary.tex and index.html into the run's folder. Fails only if a file
- * cannot be written. If figures could not be drawn, `undrawn` says so; otherwise it is "". */
+/* Writes plots/, summary.md, summary.tex and index.html into the run's folder. Fails if a file
+ * cannot be written or the run has no inputs. If figures could not be drawn, `undrawn` says so;
+ * otherwise it is "". */
 bool report_write(const run_analysis *analysis, const char *folder, failure *undrawn, failure *why);
 
 /* For a terminal: the caveats, the summary table and who won. */

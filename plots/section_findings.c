@@ -86,10 +86,5 @@ void section_summary(page *body) {
         }
     }
     page_table(body, &first);
-    if (table_row_count(&others) > 0) {
-        page_fold(body, "The other workloads");
-        page_table(body, &others);
-        page_unfold(body);
-    }
-    table_free(&others);
+    page_folded_table(body, "The other workloads", &others);
 }

@@ -117,16 +117,19 @@ static void add_heat_map(page *body, const matrix *grid, const char *metric) {
     for (size_t column = 2; column < width; ++column) {
         axis_add_slot(&figure.x, shortened(&view->pool, cells.headings.items[column], 20));
     }
+    bool has_method = false;
     for (size_t r = 0; r < table_row_count(&cells) && r < MOST_TICKS; ++r) {
         const table_cell *row = &cells.cells[r * width];
         const double y = axis_add_slot(&figure.y, shortened(&view->pool, row[0].text, 20));
         for (size_t column = 2; column < width; ++column) {
+            has_method = has_method || row[column].shade != 0;
             chart_add_box(&figure,
                           (chart_box){(double)column - 1, y,
                                       row[column].shade != 0 ? row[column].shade : 0xF6F6F6,
                                       box_text(view, &row[column])});
         }
     }
+    figure.box_count = has_method ? figure.box_count : 0;
     page_figure(body, &figure, SAY(view, "%s-%s", grid->name, metric_facts_of(metric).slug),
                 mean_sentence(view, grid->columns, metric));
     table_free(&cells);

@@ -67,8 +67,8 @@ static bool is_clear(extent wanted, const extent *taken, size_t count) {
     return wanted.left >= 0 && wanted.right <= 1;
 }
 
-/* Names each point that has room on one side. The legend has them all. */
-static void name_points(run_view *view, chart *figure) {
+/* Names each point that has room on one side, the fastest first. The legend has them all. */
+static void name_points(run_view *view, chart *figure, standing speed, const text_list *shown) {
     const size_t points = figure->series_count;
     extent *taken = view_allocate(view, 2 * points, sizeof *taken);
     for (size_t i = 0; i < points; ++i) {
@@ -78,7 +78,8 @@ static void name_points(run_view *view, chart *figure) {
             (extent){x - MARKER_REACH, x + MARKER_REACH, share_of(&figure->y, point.y.value)};
     }
     size_t count = points;
-    for (size_t i = 0; i < points; ++i) {
+    for (size_t rank = 0; rank < speed.count; ++rank) {
+        const size_t i = text_list_find(shown, speed.ranks[rank].algorithm);
         chart_series *series = &figure->series[i];
         const double width = CHARACTER_WIDTH * (double)text_width(series->name);
         const extent sides[] = {{taken[i].right, taken[i].right + width, taken[i].middle},
@@ -128,9 +129,10 @@ static void add_front(page *body, const char *time, const char *bytes) {
         figure.note =
             SAY(view, "%sGrey line: the front. %s%s", metric_note(view, time), star, absent);
         chart_finish(&figure);
-        name_points(view, &figure);
-        const char *caption = trace_front(view, &figure, standing_among(view, place, time, &shown),
-                                          standing_among(view, place, bytes, &shown));
+        const standing speed = standing_among(view, place, time, &shown);
+        name_points(view, &figure, speed, &shown);
+        const char *caption =
+            trace_front(view, &figure, speed, standing_among(view, place, bytes, &shown));
         page_figure(body, &figure, SAY(view, "pareto-%s", metric_facts_of(time).slug), caption);
     } else {
         page_paragraph(body, SAY(view, "%s: nothing to draw. %s", figure.title, absent));

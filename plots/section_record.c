@@ -43,7 +43,7 @@ static void add_group(run_view *view, table *grid, size_t first, bool *listed_al
     table_add_text(grid, skips[first].reason);
 }
 
-static void add_skips(page *body, const char *caption, bool inapplicable) {
+static table skips_table(page *body, const char *caption, bool inapplicable) {
     static const char *const headings[] = {
         "algorithm", "kind", "input", "n", "workloads", "cells", "the first's reason"};
     const run_record *run = body->view->run;
@@ -60,7 +60,7 @@ static void add_skips(page *body, const char *caption, bool inapplicable) {
             }
         }
     }
-    page_table(body, &grid);
+    return grid;
 }
 
 void section_skipped(page *body) {
@@ -80,12 +80,10 @@ void section_skipped(page *body) {
                                               : SAY(body->view, "Cells skipped: %s.", tally));
     free(tally);
     text_list_free(&kinds);
-    add_skips(body, "Cells that failed or would have passed a budget.", false);
-    if (counts[SKIP_NOT_APPLICABLE] > 0) {
-        page_fold(body, "Not applicable");
-        add_skips(body, "Inputs that a method does not accept.", true);
-        page_unfold(body);
-    }
+    table failed = skips_table(body, "Cells that failed or would have passed a budget.", false);
+    page_table(body, &failed);
+    table refused = skips_table(body, "Inputs that a method does not accept.", true);
+    page_folded_table(body, "Not applicable", &refused);
 }
 
 static void add_fact(page *body, const char *name, const char *value) {
@@ -145,7 +143,5 @@ void section_machine(page *body) {
         add_machine(body, &run->machines[i]);
     }
     table methods = methods_table(view);
-    page_fold(body, "The algorithms");
-    page_table(body, &methods);
-    page_unfold(body);
+    page_folded_table(body, "The algorithms", &methods);
 }

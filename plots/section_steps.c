@@ -24,6 +24,7 @@ static void add_pair(page *body, const char *steps, const char *time, bool lead)
     page_metric_figure(body, (metric_plot){place, steps, &methods, time, false}, stem);
     page_metric_figure(body, (metric_plot){place, time, &methods, steps, false},
                        SAY(body->view, "%s-time", stem));
+    page_end_row(body);
     text_list_free(&methods);
     text_list_free(&field);
     lineups_free(&groups);

@@ -95,9 +95,10 @@ static void add_model(chart *figure, size_t measured, const curve_model *model) 
 static void add_fitted_figure(page *body, const char *metric, const char *name) {
     run_view *view = body->view;
     cell_key place = body->scope->headline;
-    lineups groups = lineups_for(view, body->scope, place, METRIC_LATENCY);
+    lineups groups = lineups_for(view, body->scope, place, METRIC_QUERY);
     place.n = 0;
     text_list fitted = {0};
+    text_list unfitted = {0};
     const fit_row **rows = view_allocate(view, groups.lead.count, sizeof(const fit_row *));
     for (size_t i = 0; i < groups.lead.count; ++i) {
         const cell_key key = key_at(place, metric, groups.lead.items[i]);
@@ -105,13 +106,19 @@ static void add_fitted_figure(page *body, const char *metric, const char *name) 
         if (row != NULL && row->fit.best.growth != LCA_CLASS_UNKNOWN) {
             rows[fitted.count] = row;
             text_list_add(&fitted, row->key.algorithm);
+        } else if (!run_find_algorithm(view->run, key.algorithm)->yardstick) {
+            phrase(&unfitted, "%s (%s)", key.algorithm,
+                   row != NULL ? "too few sizes"
+                               : view_absence(view, body->scope->headline, metric, key.algorithm));
         }
     }
     chart figure =
         metric_chart(view, (metric_plot){.place = place, .metric = metric, .algorithms = &fitted});
     text_list verdicts = {0};
+    bool in_doubt = false;
     for (size_t i = 0; i < fitted.count; ++i) {
         const char *algorithm = rows[i]->key.algorithm;
+        in_doubt = in_doubt || rows[i]->fit.doubt != NULL;
         figure.series[i].unjoined = true;
         figure.series[i].name =
             SAY(view, "%s: %s%s", figure.series[i].name, lca_class_name(rows[i]->fit.best.growth),
@@ -121,23 +128,39 @@ static void add_fitted_figure(page *body, const char *metric, const char *name) 
                verdict_name(rows[i]->outcome));
     }
     figure.title = SAY(view, "%s, and the class that fits them", figure.title);
-    figure.note = SAY(view, "Markers: counts. Lines: the best fit. %s", figure.note);
-    page_figure(body, &figure, name,
-                SAY(view, "The claims are %s.", listed(&view->pool, &verdicts)));
+    figure.note =
+        SAY(view, "Markers: counts. Lines: the best fit%s. %s%s",
+            in_doubt ? ", with ? if in doubt" : "", figure.note,
+            unfitted.count > 0 ? SAY(view, "No fit: %s.", listed(&view->pool, &unfitted)) : "");
+    page_figure(
+        body, &figure, name,
+        SAY(view, "The claims%s are %s.",
+            metric_facts_of(metric).per_query ? "" : SAY(view, ", per %s,", view_item(view)),
+            listed(&view->pool, &verdicts)));
     text_list_free(&fitted);
     lineups_free(&groups);
+}
+
+static bool has_any_fit(const fit_table *fits) {
+    for (size_t i = 0; i < fits->count; ++i) {
+        if (!metric_is_timed(fits->rows[i].key.metric) &&
+            fits->rows[i].fit.best.growth != LCA_CLASS_UNKNOWN) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void section_theory(page *body) {
     add_fitted_figure(body, METRIC_QUERY_STEPS, "theory-query");
     add_fitted_figure(body, METRIC_BUILD_STEPS, "theory-build");
     table claims = claims_table(body->view);
-    page_table(body, &claims);
-    table exceptions = exceptions_table(body->view);
-    if (table_row_count(&exceptions) > 0) {
-        page_fold(body, "Fitted curves that do not confirm their claim");
-        page_table(body, &exceptions);
-        page_unfold(body);
+    if (has_any_fit(body->view->fits)) {
+        page_table(body, &claims);
+    } else {
+        page_paragraph(body, "This run has too few sizes, or no counts, to judge a claim.");
+        page_folded_table(body, "The claims", &claims);
     }
-    table_free(&exceptions);
+    table exceptions = exceptions_table(body->view);
+    page_folded_table(body, "Fitted curves that do not confirm their claim", &exceptions);
 }

@@ -101,8 +101,9 @@ static void add_total_figure(page *body, call_style style) {
             figure.guide_count == 0 ? ""
             : classics.count > 0    ? ", of all or of the classics."
                                     : ".");
-    const char *caption =
-        SAY(view, "Of all methods, %s", crossovers_sentence(view, &costs, place.n));
+    const char *caption = costs.count < 2 ? ""
+                                          : SAY(view, "Of all methods, %s",
+                                                crossovers_sentence(view, &costs, place.n));
     if (classics.count > 0) {
         caption = SAY(view, "%s Of the classics, %s", caption,
                       crossovers_sentence(view, &classics, place.n));

@@ -21,8 +21,20 @@ static cell_key first_place_of(run_view *view, const run_input *input) {
     return view_workloads(view, place).items[0];
 }
 
+/* False where an interruption let only some of the methods finish. */
+static bool is_settled(run_view *view, cell_key place) {
+    for (size_t i = 0; i < view->run->algorithm_count; ++i) {
+        const cell_key key = key_at(place, METRIC_BATCH, view->run->algorithms[i].name);
+        if (results_find(&view->results, &key) == NULL && run_find_skip(view->run, &key) == NULL &&
+            run_wrong_answer(view->run, key.algorithm) == NULL) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static uint64_t prominence(run_view *view, cell_key place) {
-    return (uint64_t)has_timings(view, place) << 34 |
+    return (uint64_t)has_timings(view, place) << 35 | (uint64_t)is_settled(view, place) << 34 |
            (uint64_t)view_is_users_own(view, place) << 33 | (uint64_t)place.n << 1 |
            (strcmp(place.input, HEADLINE_SHAPE) == 0);
 }
@@ -47,7 +59,7 @@ survey survey_of(run_view *view) {
             scope.headline = places[i];
         }
     }
-    scope.has_timings = scope.inputs.count > 0 && has_timings(view, scope.headline);
+    scope.has_timings = has_timings(view, scope.headline);
     return scope;
 }
 

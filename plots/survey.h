@@ -12,6 +12,7 @@ typedef struct survey {
     bool has_timings; /* of anything but a yardstick */
 } survey;
 
+/* The run has an input. */
 survey survey_of(run_view *view);
 
 typedef enum facet { BY_SHAPE, BY_LABELS, BY_WORKLOAD } facet;

@@ -4,6 +4,8 @@
 #include "support/escape.h"
 #include "support/memory.h"
 
+enum { LONGEST_UNWRAPPED = 22 };
+
 void table_add_heading(table *grid, const char *heading, const char *unit) {
     text_list_add(&grid->headings, heading);
     text_list_add(&grid->units, unit);
@@ -50,7 +52,10 @@ static void write_small(FILE *out, const char *text) {
 static void write_html_cell(FILE *out, const table_cell *cell, bool heads_row, bool numeric) {
     static const char *const tones[] = {"", " best", " absent", " bad"};
     fprintf(out, "<%s class=\"%s%s\"", heads_row ? "th scope=\"row\"" : "td",
-            numeric ? "number" : "text", tones[cell->tone]);
+            numeric                                      ? "number"
+            : text_width(cell->text) > LONGEST_UNWRAPPED ? "long"
+                                                         : "text",
+            tones[cell->tone]);
     if (cell->is_number) {
         fprintf(out, " data-value=\"%.7g\"", cell->number.value);
     }

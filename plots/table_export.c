@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { TERMINAL_COLUMNS = 96 };
+enum { TERMINAL_COLUMNS = 80 };
 
 static void write_markdown_cell(FILE *out, const table_cell *cell) {
     const char *emphasis = cell->tone == TONE_BEST ? "**" : "";

@@ -133,6 +133,9 @@ void wrap_text(text_list *lines, const char *text, size_t width) {
             --blank;
         }
         end = blank > text ? blank : end;
+        while (end > text + 1 && end[-1] == ' ') {
+            --end;
+        }
         phrase(lines, "%.*s", (int)(end - text), text);
         text = end + strspn(end, " ");
     }

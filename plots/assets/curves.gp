@@ -22,23 +22,23 @@ do for [c = 1:caches] {
 do for [i = 1:guides] {
     set arrow from guide_x0[i], guide_y0[i] to guide_x1[i], guide_y1[i] nohead \
         linecolor rgb faint dashtype 3
-    if (log(x_high / guide_x0[i]) > 0.17 * log(x_high / x_low)) { side = 'left offset 0.4' } else {
-        side = 'right offset -0.4'
-    }
+    near_edge = log(x_high / guide_x0[i]) < 0.17 * log(x_high / x_low)
+    side = near_edge ? 'right offset -0.4' : 'left offset 0.4'
     eval "set label guide_text[i] at guide_x0[i], guide_y0[i] ".side.", -0.5 font ',11' \
         textcolor rgb faint noenhanced"
 }
 
 draw = "plot \
     for [i = 1:series] data index i - 1 every marked using 1:($4 > $3 ? $3 : NaN):(0):($4 - $3) \
-        with vectors nohead linecolor rgb colour[i] linewidth 1.2, \
+        with vectors nohead linecolor rgb colour[i] linewidth 1.2 notitle, \
     for [i = 1:series] data index i - 1 using 1:2 with linespoints \
         linetype (thickness[i] > 0 ? 1 : -2) linecolor rgb colour[i] \
-        linewidth larger(thickness[i], 1.5) dashtype dash[i] pointtype marker[i] pointinterval marked"
+        linewidth larger(thickness[i], 1.5) dashtype dash[i] pointtype marker[i] pointinterval marked \
+        title name[i] noenhanced"
 do for [i = 1:series] {
     if (remark[i] ne '') {
-        draw = draw.sprintf(", data index %d using 1:2:(remark[%d]) with labels %s, 0.35 \
-            font ',11' textcolor rgb ink noenhanced", \
+        draw = draw.sprintf(", data index %d using 1:2:(remark[%d]) with labels %s, 0.5 \
+            font ',11' textcolor rgb ink noenhanced notitle", \
             i - 1, i, remark_side[i] > 0 ? 'left offset 0.8' : 'right offset -0.8')
     }
 }

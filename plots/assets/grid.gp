@@ -22,9 +22,10 @@ if (slanted) {
 
 draw = "plot \
     data index series using 1:2:(0.485):(0.47):3 \
-        with boxxyerror fillstyle solid noborder linecolor rgb variable, \
-    data index series using 1:2:(strcol(4)) with labels font ',11' textcolor rgb ink noenhanced"
+        with boxxyerror fillstyle solid noborder linecolor rgb variable notitle, \
+    data index series using 1:2:(strcol(4)) \
+        with labels font ',11' textcolor rgb ink noenhanced notitle"
 if (series > 0) {
     draw = draw.", for [i = 1:series] data index i - 1 using 1:2 \
-        with points linecolor rgb colour[i] linewidth 1.5 pointtype marker[i]"
+        with points linecolor rgb colour[i] linewidth 1.5 pointtype marker[i] title name[i] noenhanced"
 }

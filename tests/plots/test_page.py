@@ -1,0 +1,95 @@
+"""index.html in headless Chromium. Arguments: lcabench, and the program that writes a run."""
+
+import pathlib
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+
+import browser
+from selenium.webdriver.common.by import By
+from selenium.webdriver.common.keys import Keys
+
+LCABENCH, WRITE_RUN = sys.argv[1:]
+PLUGIN = "a_plug_in_whose_name_has_forty_letters_1"
+
+
+class Page(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        folder = pathlib.Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+        subprocess.run([WRITE_RUN, folder / "run"], check=True)
+        subprocess.run([LCABENCH, "report", folder / "run"], check=True, capture_output=True)
+        cls.figure_count = len(list(folder.glob("run/plots/*.gp")))
+        cls.page = pathlib.Path(shutil.copy(folder / "run/index.html", folder))
+        shutil.rmtree(folder / "run")
+        cls.driver = cls.enterClassContext(browser.chromium())
+
+    def open(self, width=browser.DESKTOP_WIDTH):
+        browser.open_page(self.driver, self.page, width)
+        self.driver.execute_script(
+            "document.querySelectorAll('details').forEach((fold) => (fold.open = true))"
+        )
+
+    def order(self):
+        summary = self.driver.find_element(By.CSS_SELECTOR, "#summary tbody")
+        return [name.text.split()[0] for name in summary.find_elements(By.TAG_NAME, "th")]
+
+    def heading(self, text):
+        return self.driver.find_element(
+            By.XPATH, f"//section[@id='summary']//thead//button[starts-with(., '{text}')]"
+        )
+
+    def test_stands_alone_and_every_figure_decodes(self):
+        self.open()
+        self.assertEqual(len(self.driver.find_elements(By.TAG_NAME, "img")), self.figure_count)
+        self.assertEqual(browser.broken_images(self.driver), [])
+        self.assertEqual(browser.requests_made(self.driver), [self.page.resolve().as_uri()])
+        self.assertEqual(browser.console_errors(self.driver), [])
+
+    def test_fits_a_phone(self):
+        self.open(browser.PHONE_WIDTH)
+        self.assertEqual(browser.horizontal_overflow(self.driver), 0)
+        widest_pinned = self.driver.execute_script(
+            "return Math.max(...[...document.querySelectorAll('tbody th')].map((c) => c.offsetWidth))"
+        )
+        self.assertLess(widest_pinned, browser.PHONE_WIDTH * 0.55)
+
+    def test_sorts_by_value_with_the_mouse(self):
+        self.open()
+        self.heading("single").click()
+        ascending = ["floor", "sparse-table", "fcb", "segment-tree", "sqrt", PLUGIN]
+        self.assertEqual(self.order(), ascending)
+        self.heading("single").click()
+        self.assertEqual(self.order(), ascending[::-1])
+
+    def test_sorts_by_keyboard_and_keeps_unknowns_last(self):
+        self.open()
+        self.heading("build").send_keys(Keys.TAB)
+        kept = self.driver.switch_to.active_element
+        self.assertEqual(kept, self.heading("kept"))
+        kept.send_keys(Keys.ENTER)
+        self.assertEqual(self.order()[:4], ["sqrt", "fcb", "segment-tree", "sparse-table"])
+        kept.send_keys(Keys.SPACE)
+        self.assertEqual(self.order()[:4], ["sparse-table", "segment-tree", "fcb", "sqrt"])
+        self.assertEqual(kept.find_element(By.XPATH, "..").get_attribute("aria-sort"), "descending")
+
+    def test_a_file_name_is_shown_as_typed(self):
+        self.open()
+        heading = self.driver.find_element(By.CSS_SELECTOR, "#findings h3")
+        self.assertIn("a'b\"<i>&#x_^@,`touch hacked`=%s{{title}}|\\.nwk", heading.text)
+
+    def test_every_link_of_the_menu_has_its_section(self):
+        self.open()
+        links = [a.get_attribute("hash") for a in self.driver.find_elements(By.CSS_SELECTOR, "nav a")]
+        ids = ["#" + s.get_attribute("id") for s in self.driver.find_elements(By.TAG_NAME, "section")]
+        self.assertEqual(links, ids)
+        self.assertEqual(links[0], "#findings")
+
+
+if __name__ == "__main__":
+    if not shutil.which("gnuplot"):
+        print("skipped: needs gnuplot")
+        sys.exit(browser.SKIPPED)
+    unittest.main(argv=sys.argv[:1])
