@@ -125,9 +125,9 @@ static text_list fields_of(lca_label label) {
 /* Places are bare, and light edges stand in brackets. */
 static snippet label_word(lca_label label) {
     text_list fields = fields_of(label);
-    snippet made = snippet_of("%s", fields.items[0]);
-    for (size_t i = 1; i + 1 < fields.count; i += 2) {
-        made = snippet_of("%s (%s) %s", made.text, fields.items[i], fields.items[i + 1]);
+    snippet made = {{0}};
+    for (size_t i = 0; i < fields.count; ++i) {
+        made = snippet_of(i % 2 == 0 ? "%s%s" : "%s (%s) ", made.text, fields.items[i]);
     }
     text_list_free(&fields);
     return made;

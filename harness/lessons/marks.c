@@ -1,5 +1,6 @@
 #include "lessons/marks.h"
 
+#include "algorithms/core/bits.h"
 #include "support/memory.h"
 
 #include <string.h>
@@ -16,6 +17,32 @@ void mark_span(marks *all, role lit, const char *array, uint32_t first, uint32_t
 
 void mark_one(marks *all, role lit, const char *array, uint32_t element) {
     mark_span(all, lit, array, element, element);
+}
+
+static int compare_marks(const void *a, const void *b) {
+    const mark *x = a;
+    const mark *y = b;
+    const int by_array = strcmp(x->array, y->array);
+    if (x->lit != y->lit || by_array != 0) {
+        return x->lit != y->lit ? (int)x->lit - (int)y->lit : by_array;
+    }
+    return x->first != y->first ? (int)x->first - (int)y->first : (int)x->last - (int)y->last;
+}
+
+void marks_tidy(marks *all) {
+    qsort(all->items, all->count, sizeof *all->items, compare_marks);
+    size_t kept = 1;
+    for (size_t i = 1; i < all->count; ++i) {
+        mark *last = &all->items[kept - 1];
+        const mark one = all->items[i];
+        if (one.lit == last->lit && strcmp(one.array, last->array) == 0 &&
+            one.first <= last->last + 1) {
+            last->last = max32(last->last, one.last);
+        } else {
+            all->items[kept++] = one;
+        }
+    }
+    all->count = kept;
 }
 
 uint32_t roles_of(const marks *all, part shown) {

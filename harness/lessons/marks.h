@@ -30,6 +30,8 @@ typedef struct marks {
 
 void mark_span(marks *all, role lit, const char *array, uint32_t first, uint32_t last);
 void mark_one(marks *all, role lit, const char *array, uint32_t element);
+/* Sorts the marks, of which there is at least one, and joins those that touch. */
+void marks_tidy(marks *all);
 /* Bit r is set if the part has role r. `all` may be NULL. */
 uint32_t roles_of(const marks *all, part shown);
 

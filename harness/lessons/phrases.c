@@ -17,14 +17,13 @@ static size_t position_of(const facts *known, const char *name) {
 
 void facts_take(facts *known, const char *name, char *value) {
     const size_t i = position_of(known, name);
-    if (i < known->count) {
-        free((char *)known->fields[i].value);
-        known->fields[i].value = value;
-        return;
+    if (i == known->count) {
+        known->fields = must_reserve(known->fields, &known->capacity, i + 2, sizeof *known->fields);
+        known->fields[known->count++] = (template_field){text_copy(name), NULL};
+        known->fields[known->count] = (template_field){0};
     }
-    known->fields = must_reserve(known->fields, &known->capacity, i + 2, sizeof *known->fields);
-    known->fields[known->count++] = (template_field){text_copy(name), value};
-    known->fields[known->count] = (template_field){0};
+    free((char *)known->fields[i].value);
+    known->fields[i].value = must_have(value);
 }
 
 static void set_all(facts *known, const char *format, va_list values) {

@@ -148,11 +148,12 @@ static void draw_triangle_cell(canvas *sheet, box origin, uint32_t first, uint32
 picture draw_shared_tables(const scene *stage, const marks *lit) {
     const fcb_answer *answers = RECORDED(&stage->run, "shared_tables", fcb_answer);
     const uint32_t size = stage->block_size;
+    const size_t slots = recorded(&stage->run, "shared_tables", sizeof *answers)->count;
     const uint32_t across = size <= 4 ? 8 : 6;
     const double side = 22;
     canvas sheet;
     canvas_begin(&sheet, lit);
-    for (uint32_t signature = 0; signature < 1U << (size - 1); ++signature) {
+    for (uint32_t signature = 0; (size_t)signature * size * size < slots; ++signature) {
         const uint32_t line = signature / across;
         const double x = (signature % across) * ((size + 1) * side + 6);
         const double y = line * ((size + 2) * side + 18);
