@@ -96,9 +96,12 @@ static void set_code(typesetter *press, const char *request) {
 static void set_stepper(typesetter *press, const char *name) {
     if (is_markdown(press)) {
         say(press->out, "markup.stepper-markdown", "page=%s", press->target->page);
-    } else {
-        fputs(fact(press->target->known, snippet_of("%s.stepper", name).text), press->out);
+        return;
     }
+    if (press->target->kind == MEDIUM_PAGE) {
+        say_plain(press->out, "markup.stepper-heading");
+    }
+    fputs(fact(press->target->known, snippet_of("%s.stepper", name).text), press->out);
 }
 
 static void set_answer(typesetter *press, const char *rest) {

@@ -1,4 +1,5 @@
-/* The steps of a query on an Euler tour: the range, and the parts that each structure cuts it into. */
+/* The steps of a query on an Euler tour: the range, and the parts that each structure cuts it into.
+ */
 #include "lessons/narrator.h"
 
 #include "algorithms/core/bits.h"
@@ -90,15 +91,17 @@ static void tell_sparse_cover(narrator *voice, const uint64_t *values) {
     const uint32_t second = (uint32_t)values[2];
     const uint32_t extra = (1U << k) - 1;
     const uint32_t size = max32(1, voice->stage->block_size);
-    static const char *const names[2][2] = {{"steps.sparse-two", "steps.sparse-one"},
-                                            {"steps.blocks-two", "steps.blocks-one"}};
+    const char *on_visits = first == second ? "steps.sparse-one" : "steps.sparse-two";
+    const char *on_blocks = k == 0            ? "steps.blocks-single"
+                            : first == second ? "steps.blocks-one"
+                                              : "steps.blocks-two";
     cover(voice, first * size, (second + extra + 1) * size - 1);
     if (voice->stage->kind == SCENE_SPARSE) {
         mark_span(&voice->next.lit, ROLE_READ, "first_cover", first, first + extra);
         mark_span(&voice->next.lit, ROLE_READ, "second_cover", second, second + extra);
     }
     end_part(voice,
-             phrase_text(names[voice->stage->block_size > 0][first == second],
+             phrase_text(voice->stage->kind == SCENE_SPARSE ? on_visits : on_blocks,
                          "length=%u k=%u width=%u all=%s one=%s other=%s",
                          second + extra + 1 - first, k, extra + 1,
                          as_span(first, second + extra).text, as_span(first, first + extra).text,
@@ -129,10 +132,8 @@ static void tell_minimum(narrator *voice, const uint64_t *values) {
     voice->best = (uint64_t)voice->stage->depths[values[0]] << 32 | values[0];
 }
 
-const teller tour_tellers[] = {{"tour-range", tell_range},
-               {"scan-keys", tell_scan},
-               {"scan-blocks", tell_block_scan},
-               {"segment-ends", tell_segment_ends},
-               {"sparse-cover", tell_sparse_cover},
-               {"block-lookup", tell_block_lookup},
-               {"tour-minimum", tell_minimum}, {0}};
+const teller tour_tellers[] = {
+    {"tour-range", tell_range},          {"scan-keys", tell_scan},
+    {"scan-blocks", tell_block_scan},    {"segment-ends", tell_segment_ends},
+    {"sparse-cover", tell_sparse_cover}, {"block-lookup", tell_block_lookup},
+    {"tour-minimum", tell_minimum},      {0}};

@@ -3,6 +3,7 @@
 
 #include "made_up_run.h"
 #include "support/files.h"
+#include "support/memory.h"
 
 #define LESSON(...) LCABENCH(NULL, "lesson", "--no-measure", "--out", "out", __VA_ARGS__)
 
@@ -48,6 +49,19 @@ static void the_examples_follow_the_flags(void **state) {
     assert_file_has("out/markdown/6-fcb.md", "each of the 4 signatures");
     assert_file_has("out/markdown/8-bits-and-labels.md", "is the LCA: **C**");
     assert_file_has("out/markdown/8-bits-and-labels.md", "| **E** | 5–6 | 6 = `0110` | `1110` |");
+}
+
+static void labels_are_decoded_in_each_of_their_three_cases(void **state) {
+    (void)state;
+    static const char *const cases[][3] = {{"K", "C", "two places on one heavy path"},
+                                           {"K", "G", "two light edges out of one node"},
+                                           {"K", "B", "One label is the beginning of the other"}};
+    for (size_t i = 0; i < COUNT_OF(cases); ++i) {
+        assert_int_equal(LESSON("--from", cases[i][0], "--to", cases[i][1]).status, 0);
+        assert_file_has("out/markdown/8-bits-and-labels.md", cases[i][2]);
+        assert_file_has("out/markdown/8-bits-and-labels.md", "| **B** | `011` |");
+        assert_file_has("out/markdown/8-bits-and-labels.md", "`011`, the label of **B**");
+    }
 }
 
 static void a_forest_is_joined_and_says_so(void **state) {
@@ -134,6 +148,7 @@ int main(void) {
         scratch_test(trees_that_cannot_be_drawn_are_refused),
         scratch_test(bad_flags_are_explained),
         scratch_test(the_examples_follow_the_flags),
+        scratch_test(labels_are_decoded_in_each_of_their_three_cases),
         scratch_test(a_forest_is_joined_and_says_so),
         scratch_test(writing_again_removes_only_our_stale_files),
         scratch_test(a_file_that_is_not_ours_is_never_replaced),
