@@ -186,13 +186,11 @@ static void add_tally(run_view *view, findings *found, const char *topic, place_
 
 static void add_means(run_view *view, findings *found, place_list shapes, const char *calls,
                       const char *metric) {
-    size_t measured = 0;
-    for (size_t i = 0; i < shapes.count; ++i) {
-        measured += standing_at(view, shapes.items[i], metric).count > 0;
-    }
     const standing means = standing_of_means(view, shapes, metric);
-    if (measured > 1 && means.count > 1) {
-        add(found, SAY(view, "%s, as a geometric mean over %zu shapes", calls, measured),
+    if (shapes.count > 1 && means.count > 1) {
+        add(found,
+            SAY(view, "%s, as a geometric mean over %zu shapes at n = %s", calls, shapes.count,
+                word_count(shapes.items[0].n).text),
             SAY(view, "of the %zu methods timed on them all, %s", means.count,
                 standing_sentence(view, means, metric)));
     }
@@ -209,10 +207,17 @@ findings findings_of(run_view *view, const survey *scope) {
     const place_list shapes = survey_siblings(view, scope, place, BY_SHAPE);
     add_means(view, &found, shapes, "Single calls", METRIC_QUERY);
     add_means(view, &found, shapes, batches_topic(view), METRIC_BATCH);
+    const place_list all_shapes = survey_most_siblings(view, scope, place, BY_SHAPE);
+    if (all_shapes.count > shapes.count) {
+        add_means(view, &found, all_shapes, "Single calls", METRIC_QUERY);
+    }
     add_tally(view, &found, "Single calls by size", view_sizes(view, place, METRIC_QUERY), size_of,
               "at n =");
-    add_tally(view, &found, "Single calls by workload", view_workloads(view, place), workload_of,
-              "on");
+    const place_list workloads = survey_workloads(view, place);
+    add_tally(
+        view, &found,
+        SAY(view, "Single calls by workload, at n = %s", word_count(workloads.items[0].n).text),
+        workloads, workload_of, "on");
     add_tally(view, &found, "Single calls by input, each at its largest size", scope->inputs,
               view_input_name, "on");
     add(&found, "Claims", claims_sentence(view));

@@ -39,7 +39,7 @@ static void add_input(page *body, cell_key place) {
         add_metric(body, place, METRIC_PEAK_BYTES, "");
         add_metric(body, place, METRIC_BATCH_ONE_THREAD, "");
     }
-    const place_list workloads = view_workloads(view, place);
+    const place_list workloads = survey_workloads(view, place);
     for (size_t w = 1; w < workloads.count; ++w) {
         const cell_key other = workloads.items[w];
         if (view_sizes(view, other, METRIC_QUERY).count > 1) {

@@ -80,9 +80,10 @@ void section_summary(page *body) {
     table first = winners_table(view, "Who wins where.");
     table others = winners_table(view, "Who wins on the other workloads.");
     for (size_t i = 0; i < inputs.count; ++i) {
-        const place_list workloads = view_workloads(view, inputs.items[i]);
-        for (size_t w = 0; w < workloads.count; ++w) {
-            add_winners(view, w == 0 || inputs.count == 1 ? &first : &others, workloads.items[w]);
+        const place_list workloads = survey_workloads(view, inputs.items[i]);
+        add_winners(view, &first, inputs.items[i]);
+        for (size_t w = 1; w < workloads.count; ++w) {
+            add_winners(view, inputs.count == 1 ? &first : &others, workloads.items[w]);
         }
     }
     page_table(body, &first);

@@ -155,33 +155,51 @@ static bool add_matrix(page *body, matrix grid) {
     return true;
 }
 
-void section_shapes(page *body) {
-    const place_list inputs = body->scope->inputs;
-    text_list done = {0};
-    size_t added = 0;
-    for (size_t i = 0; i < inputs.count; ++i) {
-        const char *labels = inputs.items[i].labels;
-        if (text_list_find(&done, labels) == done.count) {
-            text_list_add(&done, labels);
-            added += add_matrix(
-                body, (matrix){BY_SHAPE,
-                               survey_siblings(body->view, body->scope, inputs.items[i], BY_SHAPE),
-                               added == 0 ? "shapes" : SAY(body->view, "shapes-%s", labels)});
+/* All the shapes at a size they share, and then those that go further at theirs. */
+static bool add_shapes(page *body, cell_key like, const char *name) {
+    run_view *view = body->view;
+    const place_list all = survey_most_siblings(view, body->scope, like, BY_SHAPE);
+    if (!add_matrix(body, (matrix){BY_SHAPE, all, name})) {
+        return false;
+    }
+    const place_list sizes = view_sizes(view, like, METRIC_BATCH);
+    for (size_t i = sizes.count; i-- > 0 && sizes.items[i].n > all.items[0].n;) {
+        const place_list further = survey_siblings(view, body->scope, sizes.items[i], BY_SHAPE);
+        if (add_matrix(body, (matrix){BY_SHAPE, further, SAY(view, "%s-largest", name)})) {
+            break;
         }
     }
+    return true;
+}
+
+void section_shapes(page *body) {
+    const survey *scope = body->scope;
+    bool added = add_shapes(body, scope->headline, "shapes");
+    text_list done = {0};
+    text_list_add(&done, scope->headline.labels);
+    for (size_t i = 0; i < scope->inputs.count; ++i) {
+        cell_key like = scope->inputs.items[i];
+        if (text_list_find(&done, like.labels) < done.count) {
+            continue;
+        }
+        text_list_add(&done, like.labels);
+        for (size_t j = i; j < scope->inputs.count; ++j) {
+            const cell_key other = scope->inputs.items[j];
+            like = strcmp(other.labels, like.labels) == 0 && other.n > like.n ? other : like;
+        }
+        added = add_shapes(body, like, SAY(body->view, "shapes-%s", like.labels)) || added;
+    }
     text_list_free(&done);
-    added += add_matrix(
-        body, (matrix){BY_LABELS,
-                       survey_siblings(body->view, body->scope, body->scope->headline, BY_LABELS),
-                       "labels"});
-    if (added == 0) {
+    const place_list labellings =
+        survey_most_siblings(body->view, scope, scope->headline, BY_LABELS);
+    if (!add_matrix(body, (matrix){BY_LABELS, labellings, "labels"}) && !added) {
         page_paragraph(body, "This run has no two inputs to set side by side.");
     }
 }
 
 void section_workloads(page *body) {
-    if (!add_matrix(body, (matrix){BY_WORKLOAD, view_workloads(body->view, body->scope->headline),
-                                   "workloads"})) {
-        page_paragraph(body, "This input has one workload at this size.");
+    const place_list workloads = survey_workloads(body->view, body->scope->headline);
+    if (!add_matrix(body, (matrix){BY_WORKLOAD, workloads, "workloads"})) {
+        page_paragraph(body, "This input has one workload.");
     }
 }

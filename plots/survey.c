@@ -67,23 +67,40 @@ const char *facet_name(facet by, cell_key place) {
     return by == BY_SHAPE ? place.input : by == BY_LABELS ? place.labels : place.workload;
 }
 
+static bool are_siblings(cell_key a, cell_key b, facet by) {
+    return by == BY_SHAPE ? strcmp(a.labels, b.labels) == 0 : strcmp(a.input, b.input) == 0;
+}
+
 place_list survey_siblings(run_view *view, const survey *scope, cell_key like, facet by) {
-    const place_list inputs = scope->inputs;
-    place_list found = {view_allocate(view, inputs.count, sizeof like), 0};
-    const facet shared = by == BY_SHAPE ? BY_LABELS : BY_SHAPE;
-    uint32_t n = 0;
-    for (size_t i = 0; i < inputs.count; ++i) {
-        const cell_key place = inputs.items[i];
-        if (strcmp(facet_name(shared, place), facet_name(shared, like)) == 0) {
+    place_list found = {view_allocate(view, scope->inputs.count, sizeof like), 0};
+    for (size_t i = 0; i < scope->inputs.count; ++i) {
+        cell_key place = scope->inputs.items[i];
+        place.n = like.n;
+        if (are_siblings(place, like, by) && has_timings(view, place)) {
             found.items[found.count++] = place;
-            n = place.n > n && standing_at(view, place, METRIC_BATCH).count > 0 ? place.n : n;
         }
     }
-    for (size_t i = 0; i < found.count; ++i) {
-        found.items[i].n = n;
-    }
-    found.count = n > 0 ? found.count : 0;
     return found;
+}
+
+place_list survey_most_siblings(run_view *view, const survey *scope, cell_key like, facet by) {
+    const place_list sizes = view_sizes(view, like, METRIC_BATCH);
+    place_list most = {0};
+    for (size_t i = 0; i < sizes.count; ++i) {
+        const place_list found = survey_siblings(view, scope, sizes.items[i], by);
+        most = found.count >= most.count ? found : most;
+    }
+    return most;
+}
+
+place_list survey_workloads(run_view *view, cell_key like) {
+    const place_list sizes = view_sizes(view, like, METRIC_BATCH);
+    place_list most = view_workloads(view, like);
+    for (size_t i = sizes.count; i-- > 0;) {
+        const place_list found = view_workloads(view, sizes.items[i]);
+        most = found.count > most.count && has_timings(view, sizes.items[i]) ? found : most;
+    }
+    return most;
 }
 
 static bool shows_floor(const run_view *view, const char *metric) {

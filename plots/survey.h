@@ -18,9 +18,12 @@ survey survey_of(run_view *view);
 typedef enum facet { BY_SHAPE, BY_LABELS, BY_WORKLOAD } facet;
 
 const char *facet_name(facet by, cell_key place);
-/* The inputs that differ from `like` only in shape, or only in labels, at the largest size that any
- * of them has reached. */
+/* The inputs that differ from `like` only in shape, or only in labels, and were timed at its n. */
 place_list survey_siblings(run_view *view, const survey *scope, cell_key like, facet by);
+/* The same at the largest size that the most of them share, since some may stop short. */
+place_list survey_most_siblings(run_view *view, const survey *scope, cell_key like, facet by);
+/* An input's workloads, at the largest size that has the most of them. */
+place_list survey_workloads(run_view *view, cell_key like);
 
 /* Whom one figure shows. */
 typedef struct lineups {

@@ -95,12 +95,30 @@ static void a_method_for_one_shape_has_no_mean(void **state) {
     special.only_input = "path";
     add_method(&run, special);
     const char *page = page_of(&run);
-    assert_contains(
-        page, "over 2 shapes:</b> of the 4 methods timed on them all, sparse-table is fastest");
+    assert_contains(page, "over 2 shapes at n = 65,536:</b> of the 4 methods timed on them all, "
+                          "sparse-table is fastest");
     assert_contains(page, "sparse-table wins on recursive; special wins on path.");
     assert_contains(page, "Not timed here:</b> special (not applicable).");
     assert_contains(page, "Cells skipped: not applicable, 7.");
     assert_contains(run_file("plots/headline.gp"), "Missing: special (not applicable).");
+}
+
+static void compares_shapes_at_a_size_they_share(void **state) {
+    (void)state;
+    run_record run = made_up_run();
+    run_add_input(&run, (run_input){"star", "shuffled", 4096, "uniform", ""});
+    add_shape(&run, "recursive", "shuffled");
+    add_shape(&run, "path", "shuffled");
+    run_add_input(&run, (run_input){"recursive", "shuffled", 1 << 20, "uniform", ""});
+    add_classics(&run);
+    const char *page = page_of(&run);
+    assert_contains(page, "over 3 shapes at n = 4,096:");
+    assert_contains(page, "by workload, at n = 65,536:");
+    assert_contains(run_file("plots/shapes-query.gp"), "n = 4,096");
+    assert_contains(run_file("plots/shapes-query.gp"), "['star', 'recursive', 'path']");
+    assert_contains(run_file("plots/shapes-largest-query.gp"), "n = 65,536");
+    assert_contains(run_file("plots/shapes-largest-query.gp"), "['recursive', 'path']");
+    assert_contains(run_file("plots/workloads-query.gp"), "['uniform', 'near']");
 }
 
 static void judges_claims(void **state) {
@@ -193,6 +211,7 @@ int main(void) {
         scratch_test(maps_the_winner),
         scratch_test(finds_the_pareto_front),
         scratch_test(a_method_for_one_shape_has_no_mean),
+        scratch_test(compares_shapes_at_a_size_they_share),
         scratch_test(judges_claims),
         scratch_test(a_plugin_leads_and_its_unknowns_are_not_zeroes),
         scratch_test(says_what_a_batch_means),
