@@ -1,0 +1,16 @@
+lcabench_test(known_answers)
+lcabench_test(interface)
+lcabench_test(arrays)
+lcabench_test(allocation)
+lcabench_test(labels)
+lcabench_test(threads)
+lcabench_test(steps)
+# The conformance suite, as plug-in authors run it, in two halves that can run side by side.
+foreach(problem lca rmq)
+  add_test(NAME algorithms_conformance_${problem} COMMAND lcabench verify --problem ${problem})
+  set_tests_properties(algorithms_conformance_${problem} PROPERTIES LABELS algorithms)
+endforeach()
+# Sanitizers would multiply its gigabytes and change the stack that it is about.
+if(NOT LCABENCH_SANITIZE)
+  lcabench_test(large)
+endif()

@@ -1,0 +1,82 @@
+/* Sizes at which recursion overflows the stack and records change their layout. */
+#include "tests/support/methods.h"
+#include "tests/support/testing.h"
+
+#include "generators/trees.h"
+#include "generators/workloads.h"
+#include "measure/reference.h"
+#include "support/memory.h"
+
+static void a_path_of_ten_million_nodes_fits_the_default_stack(void **state) {
+    (void)state;
+    enum { COUNT = 10000000 };
+    lca_node *parents = generate_tree(SHAPE_PATH, COUNT, LABELS_ORDERED, 1);
+    const lca_pair pairs[] = {{COUNT - 1, 0}, {COUNT - 1, COUNT - 2}, {1234567, 7654321}};
+    const lca_method *method = NULL;
+    for (size_t i = 0; (method = method_of(LCA_PROBLEM_LCA, i)) != NULL; ++i) {
+        void *index = NULL;
+        const lca_status status = lca_method_build_unchecked(
+            method, &(const lca_input){.count = COUNT, .parents = parents}, NULL, &index);
+        assert_int_equal(status, method->accepts != NULL ? LCA_NOT_APPLICABLE : LCA_OK);
+        if (status == LCA_OK) {
+            lca_node answers[COUNT_OF(pairs)];
+            assert_int_equal(
+                lca_method_batch_unchecked(method, index, pairs, COUNT_OF(pairs), 1, answers),
+                LCA_OK);
+            assert_memory_equal(answers, ((const lca_node[]){0, COUNT - 2, 1234567}),
+                                sizeof answers);
+            method->destroy(index);
+        }
+    }
+    free(parents);
+}
+
+static void check_workloads(const lca_method *method, lca_vector_path path, const topology *tree) {
+    enum { PAIRS = 50001 };
+    void *index = NULL;
+    const lca_input input = {.count = tree->count, .parents = tree->parents, .root = tree->root};
+    assert_int_equal(lca_method_build_unchecked(method, &input,
+                                                &(const lca_config){.vector_path = path}, &index),
+                     LCA_OK);
+    lca_node *answers = must_allocate(PAIRS, sizeof *answers);
+    for (size_t i = 0; i < 2; ++i) {
+        lca_pair *pairs =
+            generate_pairs(tree, false, i == 0 ? WORKLOAD_UNIFORM : WORKLOAD_NEAR, PAIRS, 1);
+        uint32_t *expected = reference_ancestors(tree, pairs, PAIRS);
+        assert_int_equal(method->query_batch(index, pairs, PAIRS, answers), LCA_OK);
+        assert_memory_equal(answers, expected, PAIRS * sizeof *answers);
+        for (size_t k = 0; k < PAIRS; ++k) {
+            assert_int_equal(method->query(index, pairs[k].u, pairs[k].v), expected[k]);
+        }
+        free(expected);
+        free(pairs);
+    }
+    free(answers);
+    method->destroy(index);
+}
+
+/* The last packed size, the first wide one, and the first whose blocks fill 16 bits. */
+static void the_default_method_is_right_where_its_layout_changes(void **state) {
+    (void)state;
+    static const struct {
+        shape_kind shape;
+        uint32_t count;
+    } cases[] = {
+        {SHAPE_PATH, 1U << 21}, {SHAPE_UNIFORM, (1U << 21) + 1}, {SHAPE_DEEP, (1U << 23) + 1}};
+    for (size_t i = 0; i < COUNT_OF(cases); ++i) {
+        lca_node *parents = generate_tree(cases[i].shape, cases[i].count, LABELS_ORDERED, 1);
+        topology tree = topology_of(parents, cases[i].count);
+        check_workloads(lca_method_find(LCA_PROBLEM_LCA, NULL), LCA_VECTOR_PORTABLE, &tree);
+        check_workloads(lca_method_find(LCA_PROBLEM_LCA, NULL), LCA_VECTOR_AUTO, &tree);
+        topology_free(&tree);
+        free(parents);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_path_of_ten_million_nodes_fits_the_default_stack),
+        cmocka_unit_test(the_default_method_is_right_where_its_layout_changes),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

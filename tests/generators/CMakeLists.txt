@@ -1,0 +1,2 @@
+lcabench_test(trees)
+lcabench_test(queries)
