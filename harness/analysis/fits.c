@@ -10,6 +10,9 @@
 
 static const double DEPARTURE_FACTOR = 1.5;
 
+/* Below this, fixed costs and edge cases say more than growth does. */
+enum { SMALLEST_FITTED = 64 };
+
 typedef enum claim_kind { CLAIM_BUILD, CLAIM_QUERY, CLAIM_SPACE } claim_kind;
 
 typedef struct fitted_metric {
@@ -108,11 +111,13 @@ static departure find_departure(const run_record *run, const result_table *resul
 
 static fit_row fit_series(result_series series, lca_claims claims) {
     curve_point *points = must_allocate(series.count, sizeof *points);
+    size_t count = 0;
     for (size_t i = 0; i < series.count; ++i) {
-        points[i] = (curve_point){series.points[i].key.n, series.points[i].median.value};
+        if (series.points[i].key.n >= SMALLEST_FITTED) {
+            points[count++] = (curve_point){series.points[i].key.n, series.points[i].median.value};
+        }
     }
-    fit_row row = {
-        .key = series.points[0].key, .fit = fit_curve(points, series.count), .sizes = series.count};
+    fit_row row = {.key = series.points[0].key, .fit = fit_curve(points, count), .sizes = count};
     free(points);
     row.key.n = 0;
     row.claimed = claim_per_node(claims, row.key.metric);
