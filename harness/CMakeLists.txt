@@ -20,8 +20,9 @@ foreach(room generators plots harness/support harness/formats harness/measure ha
   list(APPEND room_scripts ${script})
 endforeach()
 
+file(GLOB cli_assets CONFIGURE_DEPENDS cli/assets/*)
 add_library(rooms STATIC ${room_sources})
-lcabench_embed(rooms embedded_assets "${PROJECT_SOURCE_DIR}" ${room_assets})
+lcabench_embed(rooms embedded_assets "${PROJECT_SOURCE_DIR}" ${room_assets} ${cli_assets})
 target_include_directories(rooms PUBLIC "${PROJECT_SOURCE_DIR}" .)
 target_include_directories(rooms SYSTEM PUBLIC "${JANSSON_INCLUDE_DIR}")
 target_link_libraries(rooms PUBLIC lca_instrumented lca benchmark::benchmark ZLIB::ZLIB Iconv::Iconv
@@ -32,17 +33,17 @@ foreach(script IN LISTS room_scripts)
 endforeach()
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.c)
-set(commands "")
-foreach(source IN LISTS cli_sources)
-  if(source MATCHES "/command_([a-z_]+)\\.c$")
-    string(APPEND commands "COMMAND(${CMAKE_MATCH_1})\n")
-  endif()
-endforeach()
-file(CONFIGURE OUTPUT generated/commands.def CONTENT "${commands}")
-
 add_executable(lcabench ${cli_sources})
-target_include_directories(lcabench PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 target_link_libraries(lcabench PRIVATE rooms)
 set_target_properties(lcabench PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 # new-plugin's build line finds the headers beside the program.
 file(CREATE_LINK "${PROJECT_SOURCE_DIR}/algorithms/include" "${PROJECT_BINARY_DIR}/include" SYMBOLIC)
+
+# The man page and the completions come from the same tables as --help.
+foreach(page IN ITEMS "man;lcabench.1" "bash;lcabench.bash")
+  list(GET page 0 format)
+  list(GET page 1 file)
+  add_custom_command(TARGET lcabench POST_BUILD
+    COMMAND lcabench manual --to ${format} > "${PROJECT_BINARY_DIR}/${file}"
+    BYPRODUCTS "${PROJECT_BINARY_DIR}/${file}" VERBATIM)
+endforeach()

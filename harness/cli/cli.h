@@ -1,5 +1,6 @@
-/* Commands and their flags. Each command_NAME.c defines `const cli_command command_NAME`; parsing
- * and help come from that one table. */
+/* Commands and their flags. Each command_NAME.c defines `const cli_command command_NAME` and has a
+ * line in commands.def. Parsing, help, the man page and the completions all come from these tables.
+ */
 #ifndef CLI_CLI_H
 #define CLI_CLI_H
 
@@ -50,6 +51,7 @@ struct cli_args {
 
 /* NULL past the last. */
 const cli_command *cli_command_at(size_t position);
+const char *cli_command_name(size_t position);
 const cli_flag *cli_flag_at(const cli_command *command, size_t position);
 
 /* Reads the words after a command's name, which `args` then points into, or prints a usage error.

@@ -14,8 +14,7 @@
 #include <unistd.h>
 
 static const cli_flag flags[] = {
-    {"profile", "P",
-     "how much to measure: about 15 seconds, 4 minutes or an hour (default: default)",
+    {"profile", "P", "how much to measure: up to 2^16, 2^20 or 2^24 nodes (default: default)",
      profile_name},
     {"problem", "P", "trees or arrays (default: lca)", problem_name},
     CLI_ALGOS_FLAG,

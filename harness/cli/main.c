@@ -9,19 +9,19 @@
 #include <string.h>
 
 #define COMMAND(name) extern const cli_command command_##name;
-#include "commands.def"
+#include "cli/commands.def"
 #undef COMMAND
 
 const cli_command *cli_command_at(size_t position) {
     static const cli_command *const commands[] = {
 #define COMMAND(name) &command_##name,
-#include "commands.def"
+#include "cli/commands.def"
 #undef COMMAND
         NULL};
     return position < sizeof commands / sizeof(const cli_command *) ? commands[position] : NULL;
 }
 
-static const char *command_name(size_t position) {
+const char *cli_command_name(size_t position) {
     const cli_command *command = cli_command_at(position);
     return command != NULL ? command->name : NULL;
 }
@@ -66,7 +66,7 @@ static exit_status run(char *const *words, size_t word_count) {
         }
         return run_command(command, words + 2, word_count - 2);
     }
-    char *valid = names_joined(command_name, ", ");
+    char *valid = names_joined(cli_command_name, ", ");
     notice("unknown command '%s'; valid commands: %s", name, valid);
     free(valid);
     return EXIT_BAD_USAGE;
