@@ -7,6 +7,8 @@ option(LCABENCH_PROGRAM "Build lcabench as well as liblca" ${LCABENCH_TOP_LEVEL}
 option(LCABENCH_TESTS "Build the tests" OFF)
 option(LCABENCH_NATIVE "Tune for this machine with -march=native" OFF)
 option(LCABENCH_WERROR "Treat warnings as errors" OFF)
+option(LCABENCH_SDSL "Build the sdsl peer as a plug-in; it is GPL, and never installed" OFF)
+option(LCABENCH_INSTALL "Generate install rules" ${LCABENCH_TOP_LEVEL})
 set(LCABENCH_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 include(cmake/CompilerSettings.cmake)
@@ -15,6 +17,18 @@ add_subdirectory(algorithms)
 if(LCABENCH_PROGRAM)
   enable_language(CXX)
   add_subdirectory(harness)
+  add_custom_target(bench
+    COMMAND "${PROJECT_SOURCE_DIR}/scripts/bench" $<TARGET_FILE:lcabench>
+    WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" DEPENDS lcabench USES_TERMINAL VERBATIM)
+endif()
+
+if(LCABENCH_SDSL)
+  enable_language(CXX)
+  add_subdirectory(peers)
+endif()
+
+if(LCABENCH_INSTALL)
+  include(cmake/Install.cmake)
 endif()
 
 if(LCABENCH_TESTS)
