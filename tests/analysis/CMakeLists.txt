@@ -1,0 +1,3 @@
+lcabench_test(statistics)
+lcabench_test(fits)
+lcabench_test(comparison)

@@ -1,0 +1,107 @@
+/* Usage, list, gen, advise and compare, as a user meets them. */
+#include "tests/measure/sweeping.h"
+
+#include "support/json.h"
+
+static void every_command_has_help_with_an_example(void **state) {
+    (void)state;
+    const outcome ended =
+        shell_exits(0, "for command in $(lcabench --help | awk '/^  [a-z-]+  / { print $1 }'); do"
+                       "  lcabench $command --help | grep -A1 ^Example | grep -q \"lcabench "
+                       "$command\"; printf '%s ' $command; done");
+    assert_string_equal(ended.out, "run advise report compare merge verify list gen info query "
+                                   "solve lesson new-plugin manual ");
+    shell_exits(0, "lcabench manual | diff - '" LCABENCH_SOURCE "/docs/commands.md'");
+}
+
+static void bad_usage_lists_what_is_valid(void **state) {
+    (void)state;
+    assert_contains(shell_exits(2, "lcabench runn").err, "valid commands: run, advise");
+    assert_contains(shell_exits(2, "lcabench run --algo fcb").err, "--algos");
+    assert_contains(shell_exits(2, "lcabench run --algos fcb,fbc").err,
+                    "'fbc' for --algos; valid names: sqrt, segment-tree");
+    assert_contains(shell_exits(2, "lcabench run --problem rmq --shapes deep").err,
+                    "random, sorted");
+    assert_contains(shell_exits(2, "lcabench gen --shape blob --n 3").err, "uniform, recursive");
+    assert_contains(shell_exits(2, "lcabench run --sizes 2^12..2^10").err, "2^10..2^20");
+    assert_contains(shell_exits(2, "lcabench run --shard 0/2").err, "from 1 to N");
+    assert_contains(shell_exits(2, "lcabench run --seed").err, "needs a value");
+    assert_contains(shell_exits(2, "lcabench advise --shape deep --queries 5").err, "--n");
+    assert_contains(shell_exits(1, "lcabench run --tree absent.nwk").err, "absent.nwk");
+    assert_string_equal(shell_exits(0, "ls").out, "");
+}
+
+static void list_gives_claims_as_json(void **state) {
+    (void)state;
+    json_t *root = json_loads(shell_exits(0, "lcabench list --json").out, 0, NULL);
+    const json_t *first = json_array_get(json_object_get(root, "algorithms"), 0);
+    assert_string_equal(json_string_value(json_object_get(first, "name")), "sqrt");
+    assert_string_equal(json_string_value(json_object_get(first, "query")), "sqrt n");
+    assert_int_equal(json_array_size(json_object_get(root, "shapes")), 10);
+    assert_int_equal(json_array_size(json_object_get(root, "workloads")), 5);
+    json_decref(root);
+}
+
+static void gen_writes_a_tree_or_says_it_could_not(void **state) {
+    (void)state;
+    assert_string_equal(
+        shell_exits(0, "lcabench gen --shape complete-binary --n 5 --labels ordered --to newick")
+            .out,
+        "((3,4)1,2)0;\n");
+    assert_contains(shell_exits(1, "lcabench gen --shape path --n 1e5 >/dev/full").err,
+                    "No space left");
+}
+
+/* Climbing a path takes thousands of times the steps, so this verdict needs no quiet machine. */
+static void advise_weighs_queries_and_memory(void **state) {
+    (void)state;
+    const char *out =
+        shell_exits(
+            0, "lcabench advise --shape path --n 4000 --queries 1e9 --algos naive,sparse-table")
+            .out;
+    assert_contains(out, "best: sparse-table");
+    assert_contains(out, "runner-up: naive");
+    assert_contains(out, "break-even: ");
+    const outcome tight = shell_exits(0, "lcabench advise --shape path --n 4000 --queries 1e9 "
+                                         "--algos naive,sparse-table --memory 200K");
+    assert_contains(tight.out, "best: naive");
+    assert_contains(tight.err, "left out sparse-table: needs at least");
+    assert_contains(
+        shell_exits(1, "lcabench advise --shape path --n 4000 --queries 1 --algos fcb --memory 100")
+            .err,
+        "no method");
+}
+
+static void compare_fails_on_a_regression_and_warns_of_other_machines(void **state) {
+    (void)state;
+    /* Every timing becomes 10, and in the slow run those of fcb become 13. */
+    shell_exits(0, "$SWEEP --shapes deep --sizes 2^6..2^9 --algos fcb,sqrt --out made\n"
+                   "retime() { cp -r made $1; awk -F, -v OFS=, -v t=$2 'NR > 1 && $8 > 0 { $9 = $2 "
+                   "== \"fcb\" ? t : 10 } 1' made/samples.csv >$1/samples.csv; }\n"
+                   "retime old 10; retime slow 13; retime other 10; sed -i 's/\"cpu\": \"/&Other "
+                   "/' other/run.json");
+    assert_contains(shell_exits(1, "lcabench compare old slow").out, "1.300");
+    assert_contains(shell_exits(0, "lcabench compare slow old").out, "improved");
+    assert_contains(shell_exits(0, "lcabench compare old slow --threshold 35%").out,
+                    "No regression past 35%");
+    assert_contains(shell_exits(1, "lcabench compare old slow --csv").out,
+                    "lca,fcb,deep,shuffled,64,uniform,query_ns,1.3000");
+    assert_contains(shell_exits(0, "lcabench compare old other").err, "the machines differ (CPU)");
+    assert_contains(
+        shell_exits(
+            1, "$SWEEP --shapes star --sizes 9 --algos fcb --out star; lcabench compare old star")
+            .err,
+        "no cell in common");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(every_command_has_help_with_an_example),
+        scratch_test(bad_usage_lists_what_is_valid),
+        scratch_test(list_gives_claims_as_json),
+        scratch_test(gen_writes_a_tree_or_says_it_could_not),
+        scratch_test(advise_weighs_queries_and_memory),
+        scratch_test(compare_fails_on_a_regression_and_warns_of_other_machines),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
