@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.18)
+project(consumer C)
+
+if(LCA_REPOSITORY)
+  include(FetchContent)
+  FetchContent_Declare(lca GIT_REPOSITORY "${LCA_REPOSITORY}" GIT_TAG main)
+  FetchContent_MakeAvailable(lca)
+else()
+  find_package(lca 1 REQUIRED)
+endif()
+
+add_executable(static main.c)
+target_link_libraries(static PRIVATE lca::lca)
+add_executable(shared main.c)
+target_link_libraries(shared PRIVATE lca::shared)

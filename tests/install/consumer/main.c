@@ -1,0 +1,12 @@
+#include <lca/lca.h>
+#include <stdio.h>
+
+int main(void) {
+    const lca_node parents[] = {LCA_NO_NODE, 0, 0, 1, 1};
+    lca_index *index = NULL;
+    lca_node answer = LCA_NO_NODE;
+    const bool found =
+        lca_build(parents, 5, NULL, &index) == LCA_OK && lca_query(index, 3, 4, &answer) == LCA_OK;
+    lca_free(index);
+    return found && printf("%u\n", answer) > 0 ? 0 : 1;
+}
