@@ -1,6 +1,7 @@
 #include "cli/method_flags.h"
 
 #include "formats/judges.h"
+#include "formats/mapped_numbers.h"
 
 #include <stdlib.h>
 
@@ -22,12 +23,18 @@ static exit_status run_solve(const cli_args *args) {
     }
     source input;
     failure why;
-    if (!source_from_file(&input, args->operand_count > 0 ? args->operands[0] : "-", NULL, &why)) {
+    const char *path = args->operand_count > 0 ? args->operands[0] : "-";
+    const bool mapped = numbers_map(path, &input);
+    if (!mapped && !source_from_file(&input, path, NULL, &why)) {
         return cli_failure(&why);
     }
     const solver how = {chosen.method, chosen.config, chosen.threads};
     const bool solved = judge_solve((judge)site, &input, &how, stdout, &why);
-    free(input.text);
+    if (mapped) {
+        numbers_unmap(&input);
+    } else {
+        free(input.text);
+    }
     return solved ? EXIT_OK : cli_failure(&why);
 }
 

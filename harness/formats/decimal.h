@@ -7,11 +7,9 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* Room for any value and one more character. */
-enum { DECIMAL_ROOM = 21 };
+/* Writes values[i] + added, one a line. */
+void write_decimal_lines(FILE *out, const uint32_t *values, size_t count, uint32_t added);
 
-/* Returns the end of the digits. May write anywhere in the room. */
-char *put_decimal(char *at, int64_t value);
 /* Keeps the buffer terminated. */
 void append_decimal(byte_buffer *out, int64_t value);
 /* Appends the value and one more character, and spills the buffer once it is large. */

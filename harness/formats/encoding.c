@@ -106,23 +106,31 @@ static size_t sequence_size(const unsigned char *c, size_t available) {
     return valid ? size : 0;
 }
 
+enum { STRETCH = 64 };
+
+static bool is_ascii_stretch(const unsigned char *bytes) {
+    uint64_t all = 0;
+    for (size_t at = 0; at < STRETCH; at += sizeof all) {
+        uint64_t word;
+        memcpy(&word, bytes + at, sizeof word);
+        all |= word;
+    }
+    return (all & UINT64_C(0x8080808080808080)) == 0;
+}
+
 size_t utf8_valid_length(span text) {
     const unsigned char *bytes = (const unsigned char *)text.text;
     size_t at = 0;
     while (at < text.length) {
-        uint64_t words[2];
-        if (text.length - at >= sizeof words) {
-            memcpy(words, bytes + at, sizeof words);
-            if (((words[0] | words[1]) & UINT64_C(0x8080808080808080)) == 0) {
-                at += sizeof words;
-                continue;
+        const size_t end = text.length - at > STRETCH ? at + STRETCH : text.length;
+        at = end - at == STRETCH && is_ascii_stretch(bytes + at) ? end : at;
+        while (at < end) {
+            const size_t size = bytes[at] < 0x80 ? 1 : sequence_size(bytes + at, text.length - at);
+            if (size == 0) {
+                return at;
             }
+            at += size;
         }
-        const size_t size = bytes[at] < 0x80 ? 1 : sequence_size(bytes + at, text.length - at);
-        if (size == 0) {
-            break;
-        }
-        at += size;
     }
     return at;
 }

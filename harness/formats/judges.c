@@ -204,17 +204,16 @@ static bool find_minima(const judge_case *c, const solver *how, uint32_t *answer
 }
 
 static void write_answers(const judge_case *c, const uint32_t *answers, FILE *out) {
-    enum { LINES = 4096 };
-    char text[LINES * DECIMAL_ROOM];
-    for (uint32_t i = 0; i < c->query_count;) {
-        char *end = text;
-        for (; i < c->query_count && end + DECIMAL_ROOM <= text + sizeof text; ++i) {
-            end =
-                put_decimal(end, c->values != NULL ? c->values[answers[i]] : answers[i] + c->base);
-            *end++ = '\n';
-        }
-        fwrite(text, 1, (size_t)(end - text), out);
+    if (c->values == NULL) {
+        write_decimal_lines(out, answers, c->query_count, c->base);
+        return;
     }
+    byte_buffer pending = {0};
+    for (uint32_t i = 0; i < c->query_count; ++i) {
+        write_decimal(out, &pending, c->values[answers[i]], '\n');
+    }
+    spill(out, &pending);
+    free(pending.bytes);
 }
 
 static bool answer(const judge_case *c, const solver *how, uint32_t case_number, FILE *out) {

@@ -4,6 +4,10 @@
 
 #include <inttypes.h>
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 /* A space or a control character, but not the terminator. */
 static bool is_gap(char c) {
     return (unsigned char)(c - 1) < ' ';
@@ -57,51 +61,84 @@ bool scan_number(number_scanner *scan, const char *what, uint32_t least, uint32_
     return read;
 }
 
-/* The usual case, one gap and then at most seven digits, takes one load and no branch that depends
- * on the number's length. Returns where the digits end, or NULL in any other case. */
-static const char *read_short_number(const char *gap, uint32_t *value) {
-    const uint64_t ones = UINT64_C(0x0101010101010101);
+enum { BLOCK = 64 };
+_Static_assert(SOURCE_PADDING >= BLOCK + sizeof(uint64_t), "a block may start at the last byte");
+
+/* Bit i says that byte i of the block is from `first` to `last`, both ASCII. */
+static uint64_t bytes_between(const char *block, char first, char last) {
+    uint64_t mask = 0;
+#ifdef __SSE2__
+    for (int at = 0; at < BLOCK; at += 16) {
+        const __m128i bytes = _mm_loadu_si128((const void *)(block + at));
+        const __m128i inside =
+            _mm_and_si128(_mm_cmpgt_epi8(bytes, _mm_set1_epi8((char)(first - 1))),
+                          _mm_cmplt_epi8(bytes, _mm_set1_epi8((char)(last + 1))));
+        mask |= (uint64_t)_mm_movemask_epi8(inside) << at;
+    }
+#else
+    for (int at = 0; at < BLOCK; ++at) {
+        mask |= (uint64_t)(block[at] >= first && block[at] <= last) << at;
+    }
+#endif
+    return mask;
+}
+
+/* One to eight digits, in one word: joins neighbouring digits, then pairs, then fours. */
+static uint32_t short_number(const char *text, size_t length) {
     uint64_t word;
-    memcpy(&word, gap + 1, sizeof word); /* the source's padding makes this safe at the end */
+    memcpy(&word, text, sizeof word);
 #if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
     word = __builtin_bswap64(word);
 #endif
-    const uint64_t not_digits = ~word & ones * 0x10; /* digits have this bit; blanks do not */
-    if (not_digits == 0 || (not_digits & 0xFF) != 0 || !is_gap(*gap)) {
-        return NULL;
+    word = (word << (64 - 8 * length)) & UINT64_C(0x0F0F0F0F0F0F0F0F);
+    word = (word * (10 << 8 | 1) >> 8) & UINT64_C(0x00FF00FF00FF00FF);
+    word = (word * (100 << 16 | 1) >> 16) & UINT64_C(0x0000FFFF0000FFFF);
+    return (uint32_t)(word * (UINT64_C(10000) << 32 | 1) >> 32);
+}
+
+/* Reads the numbers that end within the next block, up to the first that is long, signed or wrong.
+ * With all their places known from one mask, none has to wait for the one before. */
+static size_t read_block(const char **cursor, uint32_t least, uint32_t most, char *out,
+                         size_t room) {
+    const char *block = *cursor;
+    const uint64_t digits = bytes_between(block, '0', '9');
+    const uint64_t twos = digits & digits >> 1;
+    const uint64_t fours = twos & twos >> 2;
+    const uint64_t nines = fours & fours >> 4 & digits >> 8; /* where so many digits start */
+    const uint64_t unusual = nines | ~(digits | bytes_between(block, '\1', ' '));
+    uint64_t starts = digits & ~(digits << 1);
+    uint64_t ends = ~digits & digits << 1 & (unusual - 1) & ~unusual;
+    size_t count = 0;
+    for (; ends != 0 && count < room; starts &= starts - 1, ends &= ends - 1) {
+        const size_t start = (unsigned)__builtin_ctzll(starts);
+        const size_t end = (unsigned)__builtin_ctzll(ends);
+        const uint32_t offset = short_number(block + start, end - start) - least;
+        if (offset > most - least) {
+            break;
+        }
+        memcpy(out + count++ * sizeof offset, &offset, sizeof offset);
+        *cursor = block + end;
     }
-    const int digits = __builtin_ctzll(not_digits) / 8;
-    word = (word ^ ones * '0') << (64 - 8 * digits);
-    if (((word | (word + ones * 0x76)) & ones * 0x80) != 0 || !is_gap(gap[1 + digits])) {
-        return NULL; /* some byte is above 9 */
-    }
-    /* Joins neighbouring digits, then pairs, then fours. */
-    word = (word * 10 + (word >> 8)) & UINT64_C(0x00FF00FF00FF00FF);
-    word = (word * 100 + (word >> 16)) & UINT64_C(0x0000FFFF0000FFFF);
-    *value = (uint32_t)(word * 10000 + (word >> 32));
-    return gap + 1 + digits;
+    return count;
 }
 
 bool scan_offsets(number_scanner *scan, const char *what, uint32_t least, uint32_t most,
                   void *offsets, size_t count) {
     const char *at = scan->at;
-    for (size_t i = 0; i < count; ++i) {
-        uint32_t value = 0;
-        const char *end = read_short_number(at, &value);
-        if (end == NULL || value - least > most - least) {
-            int64_t wide = 0;
-            scan->at = at;
-            if (!scan_integer(scan, what, least, most, &wide)) {
+    for (size_t done = 0; done < count;) {
+        char *out = (char *)offsets + done * sizeof(uint32_t);
+        const size_t read = read_block(&at, least, most, out, count - done);
+        scan->at = at;
+        if (read == 0) {
+            uint32_t value = 0;
+            if (!scan_number(scan, what, least, most, &value)) {
                 return false;
             }
-            value = (uint32_t)wide;
-            end = scan->at;
+            memcpy(out, &(uint32_t){value - least}, sizeof value);
+            at = scan->at;
         }
-        at = end;
-        value -= least;
-        memcpy((char *)offsets + i * sizeof value, &value, sizeof value);
+        done += read > 0 ? read : 1;
     }
-    scan->at = at;
     return true;
 }
 

@@ -7,8 +7,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Zero bytes after the text, so that a parser may load a word at any position. */
-enum { SOURCE_PADDING = 16 };
+/* Zero bytes after the text, so that a parser may load a block of words at any position. */
+enum { SOURCE_PADDING = 72 };
 
 typedef struct source {
     const char *title; /* for messages */

@@ -2,6 +2,7 @@
 #include "reading_checks.h"
 
 #include "formats/judges.h"
+#include "formats/number_scanner.h"
 
 /* The output, or "!" and the message. Heap memory. */
 static char *solved(judge site, const lca_method *method, const char *text) {
@@ -113,6 +114,50 @@ static void agrees_with_parent_walks(void **state) {
     }
 }
 
+static void reads_numbers_of_any_length_and_spacing(void **state) {
+    (void)state;
+    enum { COUNT = 20000 };
+    uint64_t seed = 5;
+    uint32_t *wanted = must_allocate(COUNT, sizeof *wanted);
+    uint32_t *read = must_allocate(COUNT, sizeof *read);
+    text_builder text;
+    FILE *out = text_begin(&text);
+    for (size_t i = 0; i < COUNT; ++i) {
+        wanted[i] = draw_below(&seed, UINT32_C(1) << draw_below(&seed, 32));
+        const uint32_t style = draw_below(&seed, 12);
+        fprintf(out, "%s%0*u%*s", style == 0 ? "+" : "", style == 1 ? 9 : 1, wanted[i],
+                style == 2 ? 70 : 1, style == 3 ? "\t\n" : "");
+    }
+    char *bytes = text_end(&text);
+    source input;
+    failure why;
+    require(source_from_memory(&input, "f", bytes, strlen(bytes), NULL, &why));
+    number_scanner scan = {.input = &input, .at = input.text, .why = &why};
+    assert_true(scan_offsets(&scan, "a number", 0, INT32_MAX, read, COUNT) && scan_at_end(&scan));
+    assert_memory_equal(read, wanted, COUNT * sizeof *read);
+    free(input.text);
+    free(bytes);
+    free(read);
+    free(wanted);
+}
+
+static void reads_files_of_any_size_and_encoding(void **state) {
+    (void)state;
+    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16"};
+    char *text = text_format("2 1\r\n1\r\n2%4087s", "2"); /* a digit ends a page */
+    assert_int_equal(strlen(text), 4096);
+    for (size_t i = 0; i < 2 * COUNT_OF(encodings); ++i) {
+        byte_buffer bytes = encoded(text, encodings[i / 2]);
+        byte_buffer packed = {0};
+        append_gzip(&packed, (span){bytes.bytes, bytes.length});
+        put_bytes("input", i % 2 ? &packed : &bytes);
+        assert_string_equal(LCABENCH(NULL, "solve", "--judge", "cses", "input").out, "2\n");
+        free(bytes.bytes);
+        free(packed.bytes);
+    }
+    free(text);
+}
+
 static void runs_as_a_command(void **state) {
     (void)state;
     outcome run = LCABENCH(samples[2].input, "solve", "--judge", "staticrmq", "--algo", "naive");
@@ -129,6 +174,8 @@ int main(void) {
         cmocka_unit_test(every_method_solves_every_judge),
         cmocka_unit_test(refuses_bad_input_before_any_answer),
         cmocka_unit_test(agrees_with_parent_walks),
+        cmocka_unit_test(reads_numbers_of_any_length_and_spacing),
+        scratch_test(reads_files_of_any_size_and_encoding),
         cmocka_unit_test(runs_as_a_command),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
