@@ -67,17 +67,18 @@ static const char *tick_text(text_list *pool, axis_scale scale, double at) {
 }
 
 static void add_decimal_ticks(axis *line, text_list *pool) {
-    static const double dense[] = {1, 1.5, 2, 3, 5, 7};
-    static const double usual[] = {1, 2, 5};
+    static const struct {
+        double step, most_decades; /* the wider the axis, the fewer steps it has room for */
+    } steps[] = {{1, INFINITY}, {1.5, 1}, {2, 3}, {3, 1}, {5, 3}, {7, 1}};
     const double decades = log10(line->high / line->low);
-    const double *steps = decades < 1 ? dense : usual;
-    const size_t count = decades < 1 ? COUNT_OF(dense) : decades < 3 ? COUNT_OF(usual) : 1;
     const int32_t stride = 1 + (int32_t)(decades / 13);
     for (int32_t power = (int32_t)floor(log10(line->low)); pow(10, power) <= line->high;
          power += stride) {
-        for (size_t i = 0; i < count; ++i) {
-            const double at = steps[i] * pow(10, power);
-            add_tick(line, at, tick_text(pool, line->scale, at));
+        for (size_t i = 0; i < COUNT_OF(steps); ++i) {
+            const double at = steps[i].step * pow(10, power);
+            if (decades < steps[i].most_decades) {
+                add_tick(line, at, tick_text(pool, line->scale, at));
+            }
         }
     }
 }

@@ -54,14 +54,18 @@ const char *mark_caches_on_times(run_view *view, chart *figure) {
 }
 
 const char *mark_caches_on_memory(run_view *view, chart *figure) {
+    text_list names = {0};
     for (size_t level = 0; axis_is_logarithmic(&figure->y) && level < CACHE_LEVELS; ++level) {
         const double cache = cache_size(view, level);
         const double from = fmax(figure->x.low, cache / figure->y.high);
         const double to = fmin(figure->x.high, cache / figure->y.low);
-        if (from < to && log(figure->x.high / from) > 0.16 * log(figure->x.high / figure->x.low)) {
+        if (from < to) {
             chart_add_guide(figure, (chart_guide){from, cache / from, to, cache / to,
-                                                  SAY(view, " %s", cache_name(view, level))});
+                                                  SAY(view, " L%zu", level + 1)});
+            text_list_add(&names, cache_name(view, level));
         }
     }
-    return figure->guide_count > 0 ? "Right of a dotted line, an index outgrows that cache. " : "";
+    return names.count > 0 ? SAY(view, "Right of a dotted line, an index outgrows that cache: %s. ",
+                                 listed(&view->pool, &names))
+                           : "";
 }

@@ -75,7 +75,7 @@ const char *claims_sentence(run_view *view) {
             }
             ++total;
             ++*(claim.witness != NULL ? &counts[claim.outcome] : &uncounted);
-            if (claim.outcome == VERDICT_CONTRADICTED) {
+            if (claim.witness != NULL && claim.outcome == VERDICT_CONTRADICTED) {
                 refutations = SAY(view, "%s %s claims O(%s) %s, but %s.", refutations, entry->name,
                                   lca_class_name(claim.claimed), topic_name(topic),
                                   claim_evidence(view, &claim));

@@ -69,6 +69,23 @@ static void add_classics(run_view *view, findings *found, cell_key place) {
     text_list_free(&classics);
 }
 
+static void add_memory(run_view *view, findings *found, cell_key place) {
+    const standing table = standing_at(view, place, METRIC_BYTES);
+    const standing built = standing_at(view, place, METRIC_BUILD);
+    if (table.count == 0) {
+        return;
+    }
+    text_list unknown = {0};
+    for (size_t i = 0; i < built.count; ++i) {
+        if (standing_rank(table, built.ranks[i].algorithm) == table.count) {
+            text_list_add(&unknown, built.ranks[i].algorithm);
+        }
+    }
+    add(found, "Memory",
+        SAY(view, "%s%s", standing_sentence(view, table, METRIC_BYTES),
+            unknown.count > 0 ? SAY(view, " Unknown: %s.", listed(&view->pool, &unknown)) : ""));
+}
+
 static void add_absentees(run_view *view, findings *found, cell_key place) {
     text_list absent = {0};
     for (size_t i = 0; i < view->run->algorithm_count; ++i) {
@@ -101,7 +118,7 @@ static void add_headline(run_view *view, findings *found, cell_key place) {
     found->foremost = found->topics.count;
     add_classics(view, found, place);
     add_standing(view, found, "Build", standing_at(view, place, METRIC_BUILD), METRIC_BUILD);
-    add_standing(view, found, "Memory", standing_at(view, place, METRIC_BYTES), METRIC_BYTES);
+    add_memory(view, found, place);
     cost_lines costs = costs_at(view->run, &view->results, &place, CALLS_SINGLE);
     if (costs.count > 1) {
         add(found, "Build and single calls together", crossovers_sentence(view, &costs, place.n));

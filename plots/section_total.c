@@ -101,6 +101,11 @@ static void add_total_figure(page *body, call_style style) {
             figure.guide_count == 0 ? ""
             : classics.count > 0    ? ", of all or of the classics."
                                     : ".");
+    const size_t omitted = costs.count - figure.series_count;
+    if (omitted > 0) {
+        figure.note = SAY(view, "%s Not shown: %zu other method%s, never the cheapest.",
+                          figure.note, omitted, plural(omitted));
+    }
     const char *caption = costs.count < 2 ? ""
                                           : SAY(view, "Of all methods, %s",
                                                 crossovers_sentence(view, &costs, place.n));

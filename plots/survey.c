@@ -9,7 +9,7 @@
 /* The shape whose depth, about log n, is most like that of real trees. */
 #define HEADLINE_SHAPE "recursive"
 
-enum { MOST_IN_ONE_FIGURE = 8 };
+enum { MOST_METHODS_IN_ONE_FIGURE = 7 };
 
 static bool has_timings(run_view *view, cell_key place) {
     return standing_at(view, place, METRIC_BATCH).count > 0 ||
@@ -123,7 +123,7 @@ text_list whole_field(const run_view *view, const char *metric) {
 
 lineups lineups_for(run_view *view, const survey *scope, cell_key place, const char *metric) {
     lineups groups = {.lead = whole_field(view, metric)};
-    if (groups.lead.count <= MOST_IN_ONE_FIGURE) {
+    if (groups.lead.count - shows_floor(view, metric) <= MOST_METHODS_IN_ONE_FIGURE) {
         return groups;
     }
     text_list field = groups.lead;

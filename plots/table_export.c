@@ -2,12 +2,32 @@
 #include "plots/table.h"
 
 #include "plots/words.h"
+#include "support/assets.h"
 #include "support/escape.h"
 #include "support/memory.h"
 
 #include <string.h>
 
 enum { TERMINAL_COLUMNS = 80 };
+
+/* The two lines of headings are rows 0 and 1. */
+static table_cell cell_at(const table *grid, size_t row, size_t column) {
+    const text_list *headings = row == 0 ? &grid->headings : &grid->units;
+    return row < 2 ? (table_cell){.text = headings->items[column]}
+                   : grid->cells[(row - 2) * grid->headings.count + column];
+}
+
+/* A row that only repeats why it has no figures says so once, and so widens no column. */
+static size_t columns_shown(const table *grid, size_t row) {
+    const table_cell first = cell_at(grid, row, 1);
+    for (size_t column = 1; column < grid->headings.count; ++column) {
+        const table_cell cell = cell_at(grid, row, column);
+        if (cell.tone < TONE_ABSENT || strcmp(cell.text, first.text) != 0) {
+            return grid->headings.count;
+        }
+    }
+    return 1;
+}
 
 static void write_markdown_cell(FILE *out, const table_cell *cell) {
     const char *emphasis = cell->tone == TONE_BEST ? "**" : "";
@@ -55,34 +75,46 @@ static void write_latex_cell(FILE *out, const table_cell *cell) {
     }
 }
 
-static void write_latex_line(FILE *out, const text_list *texts) {
-    for (size_t i = 0; i < texts->count; ++i) {
-        write_latex(out, texts->items[i]);
-        fputs(i + 1 < texts->count ? " & " : " \\\\\n", out);
+static void write_latex_row(FILE *out, const table *grid, size_t row) {
+    const size_t shown = columns_shown(grid, row);
+    for (size_t column = 0; column < shown; ++column) {
+        const table_cell cell = cell_at(grid, row, column);
+        fputs(column > 0 ? " & " : "", out);
+        write_latex_cell(out, &cell);
     }
+    if (shown == 1) {
+        fprintf(out, " & \\multicolumn{%zu}{c}{", grid->headings.count - 1);
+        write_latex(out, cell_at(grid, row, 1).text);
+        fputc('}', out);
+    }
+    fputs(row == 1 ? " \\\\\n\\hline\n" : " \\\\\n", out);
 }
 
 void table_write_latex(FILE *out, const table *grid) {
-    const size_t columns = grid->headings.count;
-    fputs("\\begin{table}\n\\caption{", out);
-    write_latex(out, grid->caption);
-    fputc(' ', out);
-    write_latex(out, grid->note != NULL ? grid->note : "");
-    fputs("}\n\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}"
-          "\\renewcommand{\\arraystretch}{1.5}\n\\begin{tabular}{",
-          out);
-    for (size_t column = 0; column < columns; ++column) {
-        fputc(table_column_is_numeric(grid, column) ? 'r' : 'l', out);
+    text_builder parts[4];
+    write_latex(text_begin(&parts[0]), grid->caption);
+    write_latex(text_begin(&parts[1]), grid->note != NULL ? grid->note : "");
+    FILE *alignments = text_begin(&parts[2]);
+    for (size_t column = 0; column < grid->headings.count; ++column) {
+        fputc(table_column_is_numeric(grid, column) ? 'r' : 'l', alignments);
     }
-    fputs("}\n\\hline\n", out);
-    write_latex_line(out, &grid->headings);
-    write_latex_line(out, &grid->units);
-    fputs("\\hline\n", out);
-    for (size_t i = 0; i < table_row_count(grid) * columns; ++i) {
-        write_latex_cell(out, &grid->cells[i]);
-        fputs((i + 1) % columns != 0 ? " & " : " \\\\\n", out);
+    FILE *rows = text_begin(&parts[3]);
+    for (size_t row = 0; row < table_row_count(grid) + 2; ++row) {
+        write_latex_row(rows, grid, row);
     }
-    fputs("\\hline\n\\end{tabular}\n\\end{table}\n", out);
+    char *texts[COUNT_OF(parts)];
+    for (size_t i = 0; i < COUNT_OF(parts); ++i) {
+        texts[i] = text_end(&parts[i]);
+    }
+    template_write(out, asset_text("plots/assets/table.tex"),
+                   (const template_field[]){{"caption", texts[0]},
+                                            {"note", texts[1]},
+                                            {"columns", texts[2]},
+                                            {"rows", texts[3]},
+                                            {0}});
+    for (size_t i = 0; i < COUNT_OF(parts); ++i) {
+        free(texts[i]);
+    }
 }
 
 void write_paragraph(FILE *out, const char *text) {
@@ -96,29 +128,10 @@ void write_paragraph(FILE *out, const char *text) {
     free(harmless);
 }
 
-/* The two lines of headings are rows 0 and 1. */
-static table_cell text_cell(const table *grid, size_t row, size_t column) {
-    const text_list *headings = row == 0 ? &grid->headings : &grid->units;
-    return row < 2 ? (table_cell){.text = headings->items[column]}
-                   : grid->cells[(row - 2) * grid->headings.count + column];
-}
-
-/* A row that only repeats why it has no figures says so once, and so widens no column. */
-static size_t columns_shown(const table *grid, size_t row) {
-    const table_cell first = text_cell(grid, row, 1);
-    for (size_t column = 1; column < grid->headings.count; ++column) {
-        const table_cell cell = text_cell(grid, row, column);
-        if (cell.tone < TONE_ABSENT || strcmp(cell.text, first.text) != 0) {
-            return grid->headings.count;
-        }
-    }
-    return 1;
-}
-
 static size_t column_width(const table *grid, size_t column) {
     size_t widest = 0;
     for (size_t row = 0; row < table_row_count(grid) + 2; ++row) {
-        const size_t width = text_width(text_cell(grid, row, column).text);
+        const size_t width = text_width(cell_at(grid, row, column).text);
         widest = column < columns_shown(grid, row) && width > widest ? width : widest;
     }
     return widest;
@@ -127,7 +140,7 @@ static size_t column_width(const table *grid, size_t column) {
 static void write_text_row(FILE *out, const table *grid, size_t row) {
     const size_t shown = columns_shown(grid, row);
     for (size_t column = 0; column < shown; ++column) {
-        const table_cell cell = text_cell(grid, row, column);
+        const table_cell cell = cell_at(grid, row, column);
         char *text = printable_copy(cell.text);
         const int padding = (int)column_width(grid, column) - (int)text_width(text);
         const char *blank = column + 1 < shown ? " " : "";
@@ -138,7 +151,7 @@ static void write_text_row(FILE *out, const table *grid, size_t row) {
         }
         free(text);
     }
-    fprintf(out, "%s%s\n", shown == 1 ? " " : "", shown == 1 ? text_cell(grid, row, 1).text : "");
+    fprintf(out, "%s%s\n", shown == 1 ? " " : "", shown == 1 ? cell_at(grid, row, 1).text : "");
 }
 
 void table_write_text(FILE *out, const table *grid) {

@@ -33,8 +33,8 @@ draw = "plot \
         with vectors nohead linecolor rgb colour[i] linewidth 1.2 notitle, \
     for [i = 1:series] data index i - 1 using 1:2 with linespoints \
         linetype (thickness[i] > 0 ? 1 : -2) linecolor rgb colour[i] \
-        linewidth larger(thickness[i], 1.5) dashtype dash[i] pointtype marker[i] pointinterval marked \
-        title name[i] noenhanced"
+        linewidth larger(thickness[i], 1.5) dashtype dash[i] pointtype marker[i] \
+        pointinterval marked title name[i] noenhanced"
 do for [i = 1:series] {
     if (remark[i] ne '') {
         draw = draw.sprintf(", data index %d using 1:2:(remark[%d]) with labels %s, 0.5 \

@@ -17,4 +17,5 @@ draw = "plot \
     for [i = 1:series] data index i - 1 using ($4 > $3 ? $3 : NaN):1:($4 - $3):(0) \
         with vectors nohead linecolor rgb colour[i] linewidth 2 notitle, \
     for [i = 1:series] data index i - 1 using 2:1 \
-        with points linecolor rgb colour[i] linewidth 1.5 pointtype marker[i] title name[i] noenhanced"
+        with points linecolor rgb colour[i] linewidth 1.5 pointtype marker[i] \
+        title name[i] noenhanced"

@@ -27,5 +27,6 @@ draw = "plot \
         with labels font ',11' textcolor rgb ink noenhanced notitle"
 if (series > 0) {
     draw = draw.", for [i = 1:series] data index i - 1 using 1:2 \
-        with points linecolor rgb colour[i] linewidth 1.5 pointtype marker[i] title name[i] noenhanced"
+        with points linecolor rgb colour[i] linewidth 1.5 pointtype marker[i] \
+        title name[i] noenhanced"
 }

@@ -23,6 +23,7 @@ static void a_wrong_method_is_named_and_wins_nothing(void **state) {
     assert_flagged_at_the_top(page, "cheat gave a wrong answer on recursive trees, shuffled "
                                     "labels, n = 2,048: for the pair (3, 4) it gave &lt;7&gt;.");
     assert_contains(page, "Single calls:</b> sparse-table is fastest");
+    assert_contains(run_file("summary.tex"), "cheat & \\multicolumn{6}{c}{wrong answer}");
     assert_contains(run_file("summary.tex"), "cheat gave a wrong answer");
     assert_lacks(run_file("plots/headline.dat"), "cheat");
 }

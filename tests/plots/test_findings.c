@@ -149,6 +149,7 @@ static void a_plugin_leads_and_its_unknowns_are_not_zeroes(void **state) {
         "<ul class=\"findings\">\n<li><b>Your plug-in:</b> mine takes 30.0 ns per query in single "
         "calls: 3.00 times as long as sparse-table, and clearly behind 2 of the 4 others.");
     assert_contains(page, "Memory:</b> sqrt is lowest");
+    assert_contains(page, "as many. Unknown: mine.");
     assert_contains(page, "3 are without data");
     assert_contains(run_file("summary.md"), "| unknown | unknown |");
     assert_contains(run_file("plots/pareto-query.gp"), "mine (memory unknown)");

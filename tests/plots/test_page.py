@@ -52,7 +52,8 @@ class Page(unittest.TestCase):
         self.open(browser.PHONE_WIDTH)
         self.assertEqual(browser.horizontal_overflow(self.driver), 0)
         widest_pinned = self.driver.execute_script(
-            "return Math.max(...[...document.querySelectorAll('tbody th')].map((c) => c.offsetWidth))"
+            "const cells = [...document.querySelectorAll('tbody th')];"
+            "return Math.max(...cells.map((cell) => cell.offsetWidth));"
         )
         self.assertLess(widest_pinned, browser.PHONE_WIDTH * 0.55)
 
@@ -82,8 +83,9 @@ class Page(unittest.TestCase):
 
     def test_every_link_of_the_menu_has_its_section(self):
         self.open()
-        links = [a.get_attribute("hash") for a in self.driver.find_elements(By.CSS_SELECTOR, "nav a")]
-        ids = ["#" + s.get_attribute("id") for s in self.driver.find_elements(By.TAG_NAME, "section")]
+        find = self.driver.find_elements
+        links = [link.get_attribute("hash") for link in find(By.CSS_SELECTOR, "nav a")]
+        ids = ["#" + section.get_attribute("id") for section in find(By.TAG_NAME, "section")]
         self.assertEqual(links, ids)
         self.assertEqual(links[0], "#findings")
 
