@@ -51,11 +51,14 @@ lca_status lca_method_batch_unchecked(const lca_method *method, const void *inde
     if (count == 0) {
         return LCA_OK;
     }
+    /* A batch-only method would repeat its pass over the input for every slice. */
+    if (method->query == NULL) {
+        return method->query_batch(index, pairs, count, answers);
+    }
     batch work = {.method = method, .index = index, .pairs = pairs, .count = count};
     work.answers = answers;
     const uint64_t wanted = min64(min32(threads, MOST_THREADS), count / SLICE_PAIRS);
-    /* A batch-only method would repeat its pass over the input for every slice. */
-    if (wanted < 2 || method->query == NULL) {
+    if (wanted < 2) {
         return answer(&work, 0, count);
     }
     pthread_t helpers[MOST_THREADS];

@@ -56,8 +56,7 @@ static void fill_block_row(uint32_t *restrict row, const uint32_t *minima, uint3
 static bool fill_across(blocks_index *index, const lca_preorder *order, lca_pool *scratch) {
     const uint32_t blocks = ((order->count - 1) >> index->block_shift) + 1;
     const uint32_t rows = ceil_log2(blocks);
-    const bool wide = order->count > 1U << FIELD_BITS;
-    if (wide) {
+    if (order->count > 1U << FIELD_BITS) {
         index->wide_records = NEW_ARRAY(&index->pool, "records", record, order->count);
     } else {
         index->packed_records = NEW_ARRAY(&index->pool, "records", uint64_t, order->count);
@@ -71,8 +70,9 @@ static bool fill_across(blocks_index *index, const lca_preorder *order, lca_pool
     }
     for (uint32_t block = 0; block < blocks; ++block) {
         const uint32_t start = block << index->block_shift;
-        WRITE(minima[block]) = wide ? fill_records(index, order, start, after, true)
-                                    : fill_records(index, order, start, after, false);
+        WRITE(minima[block]) = index->wide_records != NULL
+                                   ? fill_records(index, order, start, after, true)
+                                   : fill_records(index, order, start, after, false);
     }
     for (uint32_t k = 0; k < rows; ++k, row += blocks) {
         fill_block_row(row, minima, blocks, 1U << k);

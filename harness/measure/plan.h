@@ -7,7 +7,7 @@
 typedef enum profile_kind { PROFILE_QUICK, PROFILE_DEFAULT, PROFILE_FULL } profile_kind;
 
 /* By enum value; NULL past the last. */
-const char *profile_name(size_t profile);
+const char *profile_name(size_t kind);
 
 enum { MOST_SIZES = 64, DEFAULT_SEED = 1 };
 

@@ -25,17 +25,23 @@ class SilentReporter final : public benchmark::BenchmarkReporter {
     double nanoseconds = 0;
 };
 
+// The library takes a plain function, so the body waits here for it.
+timed_body *pending_body = nullptr;
+void *pending_context = nullptr;
+
+void run_pending(benchmark::State &state) {
+    while (state.KeepRunning()) {
+        pending_body(pending_context);
+    }
+}
+
 } // namespace
 
 double timer_measure(timed_body *body, void *context) {
-    const auto loop = [body, context](benchmark::State &state) {
-        while (state.KeepRunning()) {
-            body(context);
-        }
-    };
+    pending_body = body;
+    pending_context = context;
     // One iteration, because calibration would replay the same queries until the caches knew them.
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the registry owns the benchmark
-    auto *registered = benchmark::RegisterBenchmark("cell", loop);
+    auto *registered = benchmark::RegisterBenchmark("cell", run_pending);
     registered->Iterations(1)->Repetitions(1)->UseRealTime();
     SilentReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter, "cell");

@@ -71,13 +71,13 @@ typedef enum lca_method_flag {
  * threads at once. At least one of `query` and `query_batch` is set. */
 typedef struct lca_method {
     lca_problem problem;
+    uint32_t flags;      /* lca_method_flag bits */
     const char *name;    /* lower-case letters, digits, hyphens and underscores */
     const char *summary; /* one line */
     lca_claims claims;
     /* NULL for any input. Otherwise a phrase such as "complete binary trees", and `build` returns
      * LCA_NOT_APPLICABLE for the rest. */
     const char *accepts;
-    uint32_t flags; /* lca_method_flag bits */
 
     /* On failure, releases all it took and leaves *index alone. */
     lca_status (*build)(const lca_input *input, const lca_config *config, void **index);

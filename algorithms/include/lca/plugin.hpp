@@ -14,6 +14,7 @@
 
 #include "plugin.h"
 
+#include <exception>
 #include <new>
 
 namespace lca {
@@ -25,7 +26,6 @@ lca_method describe(lca_problem problem, const char *name, const char *summary, 
     method.name = name;
     method.summary = summary;
     method.claims = claims;
-    // Any other exception ends the child process, and is reported as a crash.
     method.build = [](const lca_input *input, const lca_config *,
                       void **index) noexcept -> lca_status {
         try {
@@ -33,6 +33,8 @@ lca_method describe(lca_problem problem, const char *name, const char *summary, 
             return LCA_OK;
         } catch (const std::bad_alloc &) {
             return LCA_NO_MEMORY;
+        } catch (...) {
+            std::terminate(); // prints the exception, and lcabench reports a crash
         }
     };
     method.query = [](const void *index, uint32_t u, uint32_t v) noexcept -> uint32_t {
