@@ -32,7 +32,7 @@ static void add_incompleteness(const run_view *view, text_list *caveats) {
     const run_record *run = view->run;
     if (run->shard_count > 1 && run->shard != 0) {
         phrase(caveats,
-               "This is only shard %u of %u, so most inputs are missing. 'lcabench merge' joins "
+               "This is only shard %u of %u, so other inputs are missing. 'lcabench merge' joins "
                "the shards.",
                run->shard, run->shard_count);
     }
@@ -67,6 +67,15 @@ static void add_noise(run_view *view, text_list *caveats, cell_key place) {
     }
 }
 
+static bool has_note_on(const run_record *run, const char *subject) {
+    for (size_t i = 0; i < run->notes.count; ++i) {
+        if (strstr(run->notes.items[i], subject) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
 text_list caveats_of(run_view *view, const survey *scope) {
     const run_record *run = view->run;
     text_list caveats = {0};
@@ -79,7 +88,7 @@ text_list caveats_of(run_view *view, const survey *scope) {
         phrase(&caveats, "No algorithm's queries were timed, so there is nothing to compare.");
     }
     add_incompleteness(view, &caveats);
-    if (run->machine_count > 1) {
+    if (run->machine_count > 1 && !has_note_on(run, "unlike machines")) {
         const char *difference = machine_difference(&run->machines[0], &run->machines[1]);
         phrase(&caveats,
                "This run was merged from %zu unlike machines (%s). Times compare within one input "
