@@ -7,12 +7,15 @@
 #include <string.h>
 
 static const double FALSE_ALARM_RATE = 0.05;
-/* How far two runs of one binary differ in a cell, beyond what their samples show, when there are
- * too few cells to tell. Measured on a busy virtual machine. */
-static const double ASSUMED_SCATTER = 0.04;
+/* How far two runs of one binary differ beyond what their samples show: from input to input, and
+ * throughout, as when a neighbour takes a share of the cache. Both are from a busy virtual machine.
+ */
+static const double INPUT_SCATTER = 0.03;
+static const double RUN_SCATTER = 0.03;
 /* The standard error of a median, over that of a mean. */
 static const double MEDIAN_PENALTY = 1.2533;
-enum { FEWEST_TO_ESTIMATE = 8 };
+/* What the samples predict counts for as much as this many inputs. */
+enum { PREDICTION_WEIGHT = 12 };
 
 typedef struct paired_cell {
     const result *before, *after;
@@ -20,8 +23,8 @@ typedef struct paired_cell {
     bool timed, yardstick;
     double shift;    /* less the drift */
     double variance; /* of the shift, from the samples */
-    double gap;      /* between the two runs' intervals, less the drift; 0 if they overlap */
-    double scatter;
+    bool apart;      /* the two runs' own intervals part, with and without the drift */
+    double residual; /* the shift, less its algorithm and metric's mean */
 } paired_cell;
 
 typedef struct pairing {
@@ -63,8 +66,9 @@ static pairing pair_cells(const run_analysis *before, const run_analysis *after)
 }
 
 /* The algorithms of one input ran interleaved, so they share the machine's drift. Their median
- * shift estimates it best, but they may also all have changed; so it is believed only as far as the
- * yardsticks, whose code is the same in both runs, moved too. NAN if nothing was timed. */
+ * shift estimates it best, but they may also all have changed; so it is believed only while it
+ * stays near that of the yardsticks, whose code is the same in both runs. NAN if nothing was timed.
+ */
 static double drift_of(const pairing *paired, const run_input *input) {
     double medians[2] = {0, 0};
     for (uint32_t yardsticks = 0; yardsticks < 2; ++yardsticks) {
@@ -80,7 +84,8 @@ static double drift_of(const pairing *paired, const run_input *input) {
         }
         medians[yardsticks] = median_of(paired->spare, count);
     }
-    return fmax(fmin(0, 2 * medians[1]), fmin(medians[0], fmax(0, 2 * medians[1])));
+    const double leeway = INPUT_SCATTER + fabs(medians[1]) / 3;
+    return fmax(medians[1] - leeway, fmin(medians[0], medians[1] + leeway));
 }
 
 static double remove_drift(const pairing *paired, const run_record *run) {
@@ -94,11 +99,9 @@ static double remove_drift(const pairing *paired, const run_record *run) {
             paired_cell *cell = &paired->cells[i];
             if (cell->input == &run->inputs[k] && cell->timed) {
                 cell->shift -= drift;
-                const double above =
-                    log(cell->after->median.low / cell->before->median.high) - drift;
-                const double below =
-                    log(cell->after->median.high / cell->before->median.low) - drift;
-                cell->gap = fmax(0, above) + fmin(0, below);
+                cell->apart =
+                    log(cell->after->median.low / cell->before->median.high) > fmax(0, drift) ||
+                    log(cell->after->median.high / cell->before->median.low) < fmin(0, drift);
             }
         }
     }
@@ -141,15 +144,26 @@ static change change_of(cell_key key, size_t cells, double shift, double margin,
                     classify(shift, margin, threshold)};
 }
 
-static double cell_margin(const paired_cell *cell, double tail) {
+/* Not a robust estimate, on purpose: a machine that has slow spells must widen every interval. */
+static double cell_scatter(const pairing *paired) {
+    double squares = PREDICTION_WEIGHT * INPUT_SCATTER * INPUT_SCATTER;
+    double count = PREDICTION_WEIGHT;
+    for (size_t i = 0; i < paired->count; ++i) {
+        squares += paired->cells[i].timed ? pow(paired->cells[i].residual, 2) : 0;
+        count += paired->cells[i].timed ? 1 : 0;
+    }
+    return sqrt(squares / count);
+}
+
+static double cell_margin(const paired_cell *cell, double scatter, double tail) {
     if (!cell->timed) {
         return 0;
     }
     const size_t samples = cell->before->sample_count + cell->after->sample_count;
-    const double error = sqrt(cell->variance + cell->scatter * cell->scatter);
+    const double error = sqrt(cell->variance + scatter * scatter + RUN_SCATTER * RUN_SCATTER);
     /* Timings have heavy tails, so the interval also reaches 1 unless the runs' own intervals part.
      */
-    return fmax(student_quantile(tail, samples) * error, cell->gap == 0 ? fabs(cell->shift) : 0);
+    return fmax(student_quantile(tail, samples) * error, cell->apart ? 0 : fabs(cell->shift));
 }
 
 /* One algorithm and metric. Cells of one input share their luck, so inputs are the unit. */
@@ -175,20 +189,19 @@ static change summarise(const pairing *paired, size_t first, size_t end, double 
         squares += pow(paired->spare[i] - mean, 2);
     }
     /* The spread between inputs, steadied by what the samples and the assumed scatter predict. */
-    const double predicted = variance + ASSUMED_SCATTER * ASSUMED_SCATTER;
-    const size_t degrees = inputs - 1 + FEWEST_TO_ESTIMATE;
-    const double spread = sqrt((squares + FEWEST_TO_ESTIMATE * predicted) / (double)degrees);
-    const double scatter =
-        inputs >= FEWEST_TO_ESTIMATE ? robust_deviation(paired->spare, inputs) : 0;
+    const double predicted = variance + INPUT_SCATTER * INPUT_SCATTER;
+    const size_t degrees = inputs - 1 + PREDICTION_WEIGHT;
+    const double spread = (squares + PREDICTION_WEIGHT * predicted) / (double)degrees;
+    const double error = sqrt(spread / (double)inputs + RUN_SCATTER * RUN_SCATTER);
+    bool any_apart = false;
     for (size_t i = first; i < end; ++i) {
-        paired->cells[i].scatter = fmax(ASSUMED_SCATTER, scatter);
+        paired->cells[i].residual = paired->cells[i].shift - mean;
+        any_apart |= paired->cells[i].apart;
     }
+    const double margin = fmax(student_quantile(tail, degrees) * error, any_apart ? 0 : fabs(mean));
     const cell_key key = {.algorithm = lead->before->key.algorithm,
                           .metric = lead->before->key.metric};
-    return change_of(key, end - first, mean,
-                     lead->timed ? student_quantile(tail, degrees) * spread / sqrt((double)inputs)
-                                 : 0,
-                     threshold);
+    return change_of(key, end - first, mean, lead->timed ? margin : 0, threshold);
 }
 
 comparison compare_runs(const run_analysis *before, const run_analysis *after, double threshold) {
@@ -219,11 +232,13 @@ comparison compare_runs(const run_analysis *before, const run_analysis *after, d
                       FALSE_ALARM_RATE / 4 / fmax(1, (double)timed_groups), threshold);
     }
     made.summary_count = made.count;
+    const double scatter = cell_scatter(&paired);
     for (size_t i = 0; i < paired.count; ++i) {
         const paired_cell *cell = &paired.cells[i];
         made.changes[made.count++] = change_of(
             cell->before->key, 1, cell->shift,
-            cell_margin(cell, FALSE_ALARM_RATE / 4 / fmax(1, (double)timed_cells)), threshold);
+            cell_margin(cell, scatter, FALSE_ALARM_RATE / 4 / fmax(1, (double)timed_cells)),
+            threshold);
     }
     free(paired.spare);
     free(paired.cells);

@@ -113,6 +113,11 @@ static exit_status judge(const cli_args *args, const run_analysis *before,
     for (size_t i = 0; i < made.count; ++i) {
         regressions += made.changes[i].kind == CHANGE_REGRESSED;
     }
+    if (made.drift > 1 + percent / 100) {
+        notice("warning: the yardsticks slowed down with everything else, by about %.0f%%, so that "
+               "was put down to the machine; measure again on a quiet one to be sure",
+               100 * (made.drift - 1));
+    }
     if (made.count == 0) {
         notice("%s and %s have no cell in common", args->operands[0], args->operands[1]);
     } else if (cli_value(args, "csv") != NULL) {
