@@ -39,7 +39,9 @@ const cli_command command_gen = {
     .summary = "write a random tree",
     .synopsis = "--shape S --n N [flags]",
     .details = "Writes the tree that 'run' measures for this shape, size and seed. Nodes are "
-               "numbered from 0. The same seed gives the same bytes on every platform.",
+               "numbered from 0. The same seed gives the same bytes on every platform. Where a "
+               "bare list could be read in two ways, parents come after the line '# 0-based' and "
+               "edges after the line 'parent child'.",
     .example = "lcabench gen --shape yule --n 15 --to newick",
     .flags = {flags},
     .run = run_gen};

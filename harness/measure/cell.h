@@ -27,8 +27,10 @@ typedef struct cell {
     const subject *input;
     const contender *entry;
     const cell_settings *settings;
-    slices lengths[MOST_WORKLOADS]; /* from the check */
     uint32_t round;
+    /* From the check. */
+    slices lengths[MOST_WORKLOADS];
+    size_t peak_bytes;
 } cell;
 
 typedef struct reading {
@@ -49,6 +51,7 @@ typedef struct cell_report {
     mishap mishaps[MOST_WORKLOADS + 1];
     uint32_t mishap_count;
     slices lengths[MOST_WORKLOADS];
+    size_t peak_bytes;
     const char *stage; /* what the child was doing, should it die */
 } cell_report;
 

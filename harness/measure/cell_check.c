@@ -154,6 +154,7 @@ void check_cell(const void *context, void *report) {
             return;
         }
     }
+    on.report->peak_bytes = meter.peak_bytes;
     /* Turning an array into keys uses the allocator even if the method does not. */
     if ((on.method->flags & LCA_USES_ALLOCATOR) != 0 && retained > 0) {
         report_reading(&on, METRIC_BYTES, -1, (double)retained / work->input->input.count);

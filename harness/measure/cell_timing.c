@@ -4,7 +4,12 @@
 
 #include <math.h>
 
-enum { REHEARSAL_SIZE = 63 };
+enum {
+    REHEARSAL_SIZE = 63,
+    PAGE_BYTES = 4096,
+    SMALLEST_BACKED = 1 << 20,
+    UNREPORTED_BYTES_PER_NODE = 64
+};
 
 typedef struct timed_build {
     session *on;
@@ -32,6 +37,36 @@ static void rehearse(const session *on) {
     void *index = NULL;
     subject_build(&tiny, on->method, &on->work->settings->config, &index);
     timer_prepare();
+}
+
+/* A virtual machine's host takes back memory that has been free for a moment, and touching it again
+ * costs many times an ordinary page fault. That would tax large indexes at random. So the pages
+ * that the build is about to get are touched and freed first; it still pays the kernel's own
+ * faults. */
+static void back_free_memory(const cell *work) {
+    const size_t guess = (size_t)work->input->input.count * UNREPORTED_BYTES_PER_NODE;
+    const bool is_known = (work->entry->method->flags & LCA_USES_ALLOCATOR) != 0;
+    const size_t bytes = is_known ? work->peak_bytes + work->peak_bytes / 8 : guess;
+    const lca_allocator *allocator = work->settings->config.allocator;
+    volatile char *block =
+        bytes >= SMALLEST_BACKED ? allocator->allocate(allocator->context, bytes) : NULL;
+    if (block != NULL) {
+        for (size_t offset = 0; offset < bytes; offset += PAGE_BYTES) {
+            block[offset] = 0;
+        }
+        allocator->release(allocator->context, (void *)block, bytes);
+    }
+}
+
+/* Every build then finds its input as near to the core as it fits. */
+static void read_input(const subject *input) {
+    const bool is_tree = input->problem == LCA_PROBLEM_LCA;
+    const volatile char *bytes = is_tree ? (const void *)input->input.parents : input->array.values;
+    const size_t width =
+        is_tree || input->array.type == LCA_INT32 ? sizeof(uint32_t) : sizeof(uint64_t);
+    for (size_t offset = 0; offset < width * input->input.count; offset += LCA_ALIGNMENT) {
+        (void)bytes[offset];
+    }
 }
 
 static bool time_volley(volley *shots, const char *metric) {
@@ -99,6 +134,8 @@ void time_cell(const void *context, void *report) {
     const cell *work = context;
     session on = {work, work->entry->method, report, NULL};
     enter_stage(&on, "while building");
+    back_free_memory(work);
+    read_input(work->input);
     rehearse(&on);
     timed_build build = {&on, LCA_OK};
     const double build_ns = timer_measure(build_once, &build);

@@ -114,6 +114,7 @@ static bool run_task(heat *race, cell *work, isolated_task *task, failure *why) 
     if (end == ENDED_NORMALLY) {
         if (task == check_cell) {
             memcpy(work->lengths, report.lengths, sizeof work->lengths);
+            work->peak_bytes = report.peak_bytes;
         }
         record_report(race, work, &report);
     } else {
@@ -157,17 +158,21 @@ static void screen(heat *race, cell *work) {
         skip(race, work, SKIP_WRONG_ANSWER, -1, "not measured after its earlier wrong answer");
         return;
     }
+    bool has_refused = false;
     for (size_t i = 0; i < race->run->skip_count; ++i) {
         const skipped_cell earlier = race->run->skips[i];
+        has_refused |= earlier.kind == SKIP_NOT_APPLICABLE &&
+                       is_smaller_size(race, &earlier.key, method->name);
         if (earlier.kind == SKIP_TIMED_OUT && is_smaller_size(race, &earlier.key, method->name)) {
             failure_set(&reason, "not measured after it timed out at n = %" PRIu32, earlier.key.n);
             skip(race, work, SKIP_TIMED_OUT, -1, reason.message);
             return;
         }
     }
-    /* Half the timeout leaves room for the prediction to be off. */
+    /* Half the timeout leaves room for the prediction to be off. A method that refused a smaller
+     * size is asked again instead, so that it gives its own reason. */
     const double seconds = predicted_build_seconds(race, method);
-    if (seconds > patience(race) / 2) {
+    if (!has_refused && seconds > patience(race) / 2) {
         failure_set(&reason, "a build would take about %.3g s; the time budget allows %.3g s",
                     seconds, patience(race) / 2);
         skip(race, work, SKIP_TIME_BUDGET, -1, reason.message);

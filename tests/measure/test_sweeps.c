@@ -68,6 +68,15 @@ static void cells_are_skipped_with_their_reasons(void **state) {
     assert_int_equal(count_results(run, "naive", METRIC_BUILD), 1);
 }
 
+static void a_refusal_keeps_its_reason_at_every_larger_size(void **state) {
+    (void)state;
+    shell_exits(
+        0, "$SWEEP --shapes star --sizes 4096,8193,3e5 --algos full-table --timeout 30 --out run");
+    const run_record *run = &load_run("run")->run;
+    assert_int_equal(run->skip_count, 2);
+    assert_int_equal(run->skips[1].kind, SKIP_NOT_APPLICABLE);
+}
+
 static void arrays_are_swept_in_every_type_and_extreme(void **state) {
     (void)state;
     shell_exits(0,
@@ -142,6 +151,7 @@ int main(void) {
         scratch_test(a_run_has_every_metric_and_the_contracts_files),
         scratch_test(steps_and_bytes_repeat_exactly),
         scratch_test(cells_are_skipped_with_their_reasons),
+        scratch_test(a_refusal_keeps_its_reason_at_every_larger_size),
         scratch_test(arrays_are_swept_in_every_type_and_extreme),
         scratch_test(a_users_forest_and_pairs_are_measured_under_their_name),
         scratch_test(a_run_never_overwrites_another),
