@@ -7,7 +7,7 @@
 #include "core/registry.h"
 
 /* How many iterations ahead a loop asks for memory that it will reach at random. */
-enum { PREFETCH_DISTANCE = 24 };
+enum { PREFETCH_DISTANCE = 48 };
 
 typedef uint32_t lca_query_function(const void *index, uint32_t u, uint32_t v);
 /* The first thing that a query reads about an operand. */

@@ -15,7 +15,7 @@
 #include "core/define.h"
 
 enum {
-    LANES = 24,
+    LANES = 64,
     ROUND_MOVES = 112, /* per lane; not a power of two, so lanes write to different cache sets */
     CUT_SHIFT = 9      /* both moves of every 256th node start a piece */
 };
