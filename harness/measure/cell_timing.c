@@ -90,32 +90,37 @@ static volley slice_of(const session *on, call_kind kind, int32_t list, uint32_t
                      (uint32_t)fmax(FEWEST_QUERIES, floor((double)length / share)), answers);
 }
 
+/* Clearing and checking answers streams megabytes through the cache and pushes the index out. So
+ * other queries come between that and the timing, and bring back what steady use would keep. */
+static bool time_warm(volley shots, const char *metric, uint32_t *spare_answers) {
+    volley warm_up = slice_of(shots.on, CALL_BATCH, shots.list, 0, 2, spare_answers);
+    warm_up.threads = shots.kind == CALL_BATCH ? shots.threads : 1;
+    volley_fire(&warm_up);
+    if (shots.kind != CALL_BATCH) {
+        warm_up = slice_of(shots.on, shots.kind, shots.list, 0, 32, spare_answers);
+        volley_fire(&warm_up);
+    }
+    return time_volley(&shots, metric);
+}
+
 static bool time_list(const session *on, int32_t list) {
     const slices lengths = on->work->lengths[list];
-    uint32_t *answers = session_buffer(
-        lengths.batch > lengths.single ? lengths.batch : lengths.single, sizeof *answers);
-    volley shots = slice_of(on, CALL_BATCH, list, 0, 1, answers);
-    volley_fire(&shots);
-    shots = slice_of(on, CALL_BATCH, list, 1, 1, answers);
-    if (!time_volley(&shots, METRIC_BATCH)) {
+    const size_t room = lengths.batch > lengths.single ? lengths.batch : lengths.single;
+    uint32_t *answers = session_buffer(2 * room, sizeof *answers);
+    uint32_t *spare = answers + room;
+    if (!time_warm(slice_of(on, CALL_BATCH, list, 1, 1, answers), METRIC_BATCH, spare)) {
         return false;
     }
-    if (shots.threads > 1) {
-        shots = slice_of(on, CALL_BATCH, list, 2, 1, answers);
-        shots.threads = 1;
-        if (!time_volley(&shots, METRIC_BATCH_ONE_THREAD)) {
+    if (on->work->settings->threads > 1) {
+        volley alone = slice_of(on, CALL_BATCH, list, 2, 1, answers);
+        alone.threads = 1;
+        if (!time_warm(alone, METRIC_BATCH_ONE_THREAD, spare)) {
             return false;
         }
     }
-    shots = slice_of(on, CALL_SINGLE, list, 0, 4, answers);
-    volley_fire(&shots);
-    shots = slice_of(on, CALL_SINGLE, list, 1, 1, answers);
-    if (!time_volley(&shots, METRIC_QUERY)) {
-        return false;
-    }
     /* Dependent queries are several times slower, so fewer fill the same time. */
-    shots = slice_of(on, CALL_DEPENDENT, list, 2, 4, answers);
-    return time_volley(&shots, METRIC_LATENCY);
+    return time_warm(slice_of(on, CALL_SINGLE, list, 1, 1, answers), METRIC_QUERY, spare) &&
+           time_warm(slice_of(on, CALL_DEPENDENT, list, 2, 4, answers), METRIC_LATENCY, spare);
 }
 
 /* A batch of one query costs little but the pass over the input. It also warms the code up. */
