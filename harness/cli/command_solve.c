@@ -49,7 +49,7 @@ const cli_command command_solve = {
                "staticrmq is a range-minimum problem and the others are about ancestors; any "
                "algorithm of either kind solves any of them.",
     .example = "lcabench solve --judge library-checker < input.txt\n"
-               "lcabench solve --judge staticrmq --algo sparse-table input.txt",
+               "lcabench solve --judge staticrmq --algo sparse-table ranges.txt",
     .min_operands = 0,
     .max_operands = 1,
     .flags = {flags, cli_method_flags},

@@ -7,8 +7,8 @@ opening fence say how:
     console      lines that start with "$ " are commands, and the rest is their exact output
     c NAME       (any language) is saved as the file NAME
 
-A block fenced as plain `text` is not run: it needs a cluster, a download or minutes of measuring.
-`make` runs in the checkout. Sweeps are narrowed to small sizes, so that the whole manual is quick.
+A block fenced as plain `text` is not run: it needs a cluster, a browser or minutes of
+measuring. `make` runs in the checkout. Sweeps are narrowed to small sizes, so that the whole manual is quick.
 """
 
 import os
@@ -29,6 +29,14 @@ case " $* " in
   " run "*) set -- "$@" --sizes 2^8..2^11 --profile quick --rounds 6 --slowest-query 1000 ;;
 esac
 exec {program} "$@"
+"""
+
+# CI has just run the tests, so `make test` is only expanded. Results stay out of the checkout.
+MAKE_WRAPPER = """#!/bin/bash
+set -- "${{@/#TREE=/TREE=$PWD/}}"
+[ "$1" != test ] || set -- -n "$@"
+[[ $* == *TREE=* ]] || sizes='--sizes 2^8..2^11'
+exec /usr/bin/make -C {project} "$@" OUT="$PWD/made-$$" ARGS="--profile quick $sizes --latest '$PWD/latest'"
 """
 
 
@@ -57,7 +65,7 @@ def install(build: Path, prefix: Path) -> dict[str, str]:
     wrappers.mkdir()
     scripts = {
         "lcabench": NARROWING_WRAPPER.format(program=shlex.quote(str(prefix / "bin/lcabench"))),
-        "make": f'#!/bin/sh\nexec /usr/bin/make -C {shlex.quote(str(PROJECT))} "$@"\n',
+        "make": MAKE_WRAPPER.format(project=shlex.quote(str(PROJECT))),
     }
     for name, text in scripts.items():
         (wrappers / name).write_text(text)
