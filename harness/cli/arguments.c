@@ -168,7 +168,7 @@ bool cli_real(const cli_args *args, const char *flag, double least, double most,
     return false;
 }
 
-bool cli_pick(const cli_args *args, const char *flag, const char *name, cli_names *names,
+bool cli_pick(const cli_args *args, const char *flag, const char *name, name_at *names,
               size_t *position) {
     if (find_name(names, name, position)) {
         return true;

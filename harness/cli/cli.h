@@ -12,13 +12,11 @@
 
 typedef enum exit_status { EXIT_OK = 0, EXIT_BAD_INPUT = 1, EXIT_BAD_USAGE = 2 } exit_status;
 
-typedef name_at cli_names;
-
 typedef struct cli_flag {
     const char *name;  /* without the dashes; NULL ends a table */
     const char *value; /* placeholder such as "FILE"; NULL for a switch */
     const char *help;
-    cli_names *choices; /* optional: shown in help, and what cli_choice accepts */
+    name_at *choices; /* optional: shown in help, and what cli_choice accepts */
 } cli_flag;
 
 enum { CLI_MAX_FLAG_TABLES = 5 };
@@ -70,7 +68,7 @@ bool cli_bytes(const cli_args *args, const char *flag, uint64_t *bytes);
 bool cli_real(const cli_args *args, const char *flag, double least, double most, double *real);
 bool cli_choice(const cli_args *args, const char *flag, size_t *position);
 /* Looks up one name, such as an item of a comma-separated value, given for `flag`. */
-bool cli_pick(const cli_args *args, const char *flag, const char *name, cli_names *names,
+bool cli_pick(const cli_args *args, const char *flag, const char *name, name_at *names,
               size_t *position);
 
 /* Both print on standard error and return the status to exit with. */

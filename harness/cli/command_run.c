@@ -1,15 +1,11 @@
 #include "analysis/names.h"
 #include "cli/method_flags.h"
-#include "cli/publish.h"
+#include "cli/running.h"
 #include "cli/sweep_flags.h"
 #include "cli/tree_flags.h"
-#include "measure/sweep.h"
 #include "support/escape.h"
-#include "support/files.h"
-#include "support/memory.h"
 
-#include <errno.h>
-#include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -43,58 +39,6 @@ static const cli_flag flags[] = {
     CLI_PLUGIN_FLAG,
     {0},
 };
-
-static char *interruption_message;
-
-/* Every sample is already on disk, so there is nothing to do but say so. */
-static void on_interrupt(int number) {
-    const ssize_t ignored =
-        write(STDERR_FILENO, interruption_message, strlen(interruption_message));
-    (void)ignored;
-    signal(number, SIG_DFL);
-    raise(number);
-}
-
-/* A shell that starts a job in the background has it ignore Ctrl-C, and that must stay so. */
-static void handle_interrupt(void (*handler)(int)) {
-    if (signal(SIGINT, handler) == SIG_IGN) {
-        signal(SIGINT, SIG_IGN);
-    }
-}
-
-static char *resume_advice(const char *folder) {
-    text_builder advice;
-    FILE *out = text_begin(&advice);
-    fputs("the samples so far are saved; finish with: lcabench run --resume ", out);
-    write_shell_word(out, folder);
-    return text_end(&advice);
-}
-
-static bool measure(run_record *run, run_writer *writer, const sweep_request *request,
-                    const heat_rules *rules, failure *why) {
-    char *advice = resume_advice(writer->folder);
-    interruption_message = text_format("\nlcabench: interrupted; %s\n", advice);
-    handle_interrupt(on_interrupt);
-    const bool done = sweep_run(run, writer, &request->own, rules, why) ||
-                      FAIL(why, "%s\n%s", why->message, advice);
-    handle_interrupt(SIG_DFL);
-    free(interruption_message);
-    free(advice);
-    return done;
-}
-
-static exit_status conclude(const run_record *run, const char *folder) {
-    exit_status status = EXIT_OK;
-    if (run->shard_count > 1) {
-        notice("shard %u of %u is done; 'lcabench merge' joins the shards and draws the report",
-               run->shard, run->shard_count);
-        status = cli_publish_tables(folder);
-    } else {
-        status = cli_publish(folder);
-    }
-    announce_faults(run, 0);
-    return run_has_faults(run) ? EXIT_BAD_INPUT : status;
-}
 
 /* The command leaves out where the run went, so that repeating it makes a new one. */
 static void record_command(const cli_args *args, run_record *run) {
@@ -141,97 +85,19 @@ static exit_status start(const cli_args *args, const sweep_request *request) {
         if (latest != NULL && !run_folder_link(latest, folder, &why)) {
             notice("%s", why.message);
         }
-        done = measure(&run, &writer, request, &rules, &why);
+        done = cli_measure(&run, &writer, request, &rules, &why);
         run_writer_close(&writer);
     }
-    const exit_status status = done ? conclude(&run, folder) : cli_failure(&why);
+    const exit_status status = done ? cli_conclude(&run, folder) : cli_failure(&why);
     run_record_free(&run);
     free(folder);
-    return status;
-}
-
-/* Reads the run's own flags again, in the folder where they were typed. */
-static exit_status reread_request(const cli_args *args, const run_record *run, cli_args *original,
-                                  sweep_request *request) {
-    char *here = getcwd(NULL, 0);
-    const bool moved = here != NULL && chdir(run->directory) == 0;
-    exit_status status =
-        cli_parse(args->command, run->arguments.items, run->arguments.count, original);
-    if (status == EXIT_OK) {
-        status = cli_read_sweep(original, request);
-    }
-    if (moved && chdir(here) != 0) {
-        notice("%s: cannot return to this folder: %s", here, strerror(errno));
-        status = EXIT_BAD_INPUT;
-    }
-    free(here);
-    return status == EXIT_OK ? EXIT_OK : EXIT_BAD_INPUT;
-}
-
-static bool can_continue(const char *folder, const run_record *run, const run_record *planned,
-                         failure *why) {
-    const char *difference = sweep_difference(run, planned);
-    if (difference != NULL) {
-        return FAIL(why, "%s: cannot resume: its command now gives different %s", folder,
-                    difference);
-    }
-    difference = machine_difference(&run->machines[0], &planned->machines[0]);
-    return difference == NULL || FAIL(why,
-                                      "%s: cannot resume: this machine has a different %s, so the "
-                                      "samples would not be comparable",
-                                      folder, difference);
-}
-
-static exit_status continue_run(const cli_args *args, run_record *run, run_writer *writer) {
-    failure why;
-    if (run->directory == NULL) {
-        failure_set(&why,
-                    "%s: cannot resume a merged run or one made for lessons; resume the shards and "
-                    "merge again, or start anew",
-                    writer->folder);
-        return cli_failure(&why);
-    }
-    cli_args original = {0};
-    sweep_request request = {0};
-    exit_status status = reread_request(args, run, &original, &request);
-    if (status == EXIT_OK) {
-        run_record planned = {0};
-        const heat_rules rules = plan_sweep(&request, &planned);
-        if (!can_continue(writer->folder, run, &planned, &why) ||
-            !measure(run, writer, &request, &rules, &why)) {
-            status = cli_failure(&why);
-        }
-        run_record_free(&planned);
-    }
-    sweep_request_free(&request);
-    cli_args_free(&original);
-    return status;
-}
-
-static exit_status resume(const cli_args *args, const char *folder) {
-    if (args->setting_count > 1) {
-        return cli_usage_error(
-            args, "--resume takes no other flags: the run keeps those it started with");
-    }
-    failure why;
-    run_record run;
-    run_writer writer;
-    if (!run_writer_reopen(&writer, folder, &run, &why)) {
-        return cli_failure(&why);
-    }
-    exit_status status = run.complete ? EXIT_OK : continue_run(args, &run, &writer);
-    run_writer_close(&writer);
-    if (status == EXIT_OK) {
-        status = conclude(&run, folder);
-    }
-    run_record_free(&run);
     return status;
 }
 
 static exit_status run_run(const cli_args *args) {
     const char *unfinished = cli_value(args, "resume");
     if (unfinished != NULL) {
-        return resume(args, unfinished);
+        return cli_resume(args, unfinished);
     }
     sweep_request request;
     exit_status status = cli_read_sweep(args, &request);

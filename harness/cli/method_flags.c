@@ -24,7 +24,7 @@ static const char *rmq_name(size_t position) {
     return method_name(LCA_PROBLEM_RMQ, position);
 }
 
-cli_names *cli_method_names(lca_problem problem) {
+name_at *cli_method_names(lca_problem problem) {
     return problem == LCA_PROBLEM_LCA ? lca_name : rmq_name;
 }
 

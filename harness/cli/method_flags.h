@@ -16,7 +16,7 @@ enum { CLI_MOST_THREADS = 256 };
 
 const char *cli_vector_name(size_t position);
 /* The names of one problem's methods. */
-cli_names *cli_method_names(lca_problem problem);
+name_at *cli_method_names(lca_problem problem);
 
 /* These print what goes wrong. */
 exit_status cli_load_plugins(const cli_args *args);

@@ -13,7 +13,7 @@
 
 enum { MOST_ROUNDS = 1000, MOST_SHARDS = 100000 };
 
-cli_names *cli_workload_names(lca_problem problem) {
+name_at *cli_workload_names(lca_problem problem) {
     return problem == LCA_PROBLEM_LCA ? workload_name : ranges_name;
 }
 
@@ -21,7 +21,7 @@ bool cli_seed(const cli_args *args, uint64_t *seed) {
     return cli_count(args, "seed", 0, INT64_MAX, seed);
 }
 
-bool cli_name_list(const cli_args *args, const char *flag, cli_names *valid, text_list *names) {
+bool cli_name_list(const cli_args *args, const char *flag, name_at *valid, text_list *names) {
     const char *value = cli_value(args, flag);
     text_list given = value != NULL ? text_split(value, ',') : (text_list){0};
     bool known = true;
@@ -110,12 +110,12 @@ static bool read_shard(const cli_args *args, sweep_request *request) {
 
 static bool read_settings(const cli_args *args, sweep_request *request) {
     size_t problem = LCA_PROBLEM_LCA;
-    size_t profile = PROFILE_DEFAULT;
+    size_t effort = PROFILE_DEFAULT;
     uint64_t rounds = 0;
     uint64_t threads = 0;
     double slowest_microseconds = 0;
     const bool sound = cli_choice(args, "problem", &problem) &&
-                       cli_choice(args, "profile", &profile) && cli_seed(args, &request->seed) &&
+                       cli_choice(args, "profile", &effort) && cli_seed(args, &request->seed) &&
                        cli_count(args, "rounds", FEWEST_SAMPLES, MOST_ROUNDS, &rounds) &&
                        cli_count(args, "threads", 1, CLI_MOST_THREADS, &threads) &&
                        cli_bytes(args, "memory", &request->memory_budget) &&
@@ -124,7 +124,7 @@ static bool read_settings(const cli_args *args, sweep_request *request) {
                        read_sizes(args, request) && read_shard(args, request) &&
                        cli_read_vector(args, &request->vector_path) == EXIT_OK;
     request->problem = (lca_problem)problem;
-    request->profile = (profile_kind)profile;
+    request->profile = (profile_kind)effort;
     request->rounds = (uint32_t)rounds;
     request->threads = (uint32_t)threads;
     request->slowest_query_ns = 1e3 * slowest_microseconds;
@@ -164,11 +164,9 @@ static exit_status read_own_tree(const cli_args *args, sweep_request *request) {
     return EXIT_OK;
 }
 
-static lca_problem listed_problem;
-
 /* Yardsticks run whether they are named or not, so naming them is no error. */
-static const char *method_or_yardstick_name(size_t position) {
-    cli_names *methods = cli_method_names(listed_problem);
+static const char *method_or_yardstick_name(lca_problem problem, size_t position) {
+    name_at *methods = cli_method_names(problem);
     size_t count = 0;
     while (count <= position && methods(count) != NULL) {
         ++count;
@@ -178,6 +176,14 @@ static const char *method_or_yardstick_name(size_t position) {
     }
     const contender *yardstick = yardstick_at(position - count);
     return yardstick != NULL ? yardstick->method->name : NULL;
+}
+
+static const char *lca_choice(size_t position) {
+    return method_or_yardstick_name(LCA_PROBLEM_LCA, position);
+}
+
+static const char *rmq_choice(size_t position) {
+    return method_or_yardstick_name(LCA_PROBLEM_RMQ, position);
 }
 
 exit_status cli_read_sweep(const cli_args *args, sweep_request *request) {
@@ -190,9 +196,8 @@ exit_status cli_read_sweep(const cli_args *args, sweep_request *request) {
         return status;
     }
     const bool trees = request->problem == LCA_PROBLEM_LCA;
-    listed_problem = request->problem;
     const bool named =
-        cli_name_list(args, "algos", method_or_yardstick_name, &request->algorithms) &&
+        cli_name_list(args, "algos", trees ? lca_choice : rmq_choice, &request->algorithms) &&
         cli_name_list(args, "shapes", trees ? shape_name : array_kind_name, &request->shapes) &&
         cli_name_list(args, "labels", trees ? labels_name : array_variant_name, &request->labels) &&
         cli_name_list(args, "workloads", cli_workload_names(request->problem), &request->workloads);

@@ -14,13 +14,13 @@
  * and the pairs. The caller frees the request whatever the status. */
 exit_status cli_read_sweep(const cli_args *args, sweep_request *request);
 
-cli_names *cli_workload_names(lca_problem problem);
+name_at *cli_workload_names(lca_problem problem);
 
 /* Leaves *seed alone if the flag was not given. */
 bool cli_seed(const cli_args *args, uint64_t *seed);
 
 /* Adds the flag's comma-separated names to the list, without repeats. Prints a usage error for one
  * that is not valid. */
-bool cli_name_list(const cli_args *args, const char *flag, cli_names *valid, text_list *names);
+bool cli_name_list(const cli_args *args, const char *flag, name_at *valid, text_list *names);
 
 #endif

@@ -3,11 +3,7 @@
 #define MEASURE_PLAN_H
 
 #include "measure/heat.h"
-
-typedef enum profile_kind { PROFILE_QUICK, PROFILE_DEFAULT, PROFILE_FULL } profile_kind;
-
-/* By enum value; NULL past the last. */
-const char *profile_name(size_t kind);
+#include "measure/profiles.h"
 
 enum { MOST_SIZES = 64, DEFAULT_SEED = 1 };
 
@@ -32,6 +28,9 @@ void sweep_request_free(sweep_request *request);
 
 /* Fills a zeroed record with all but its command and samples. */
 heat_rules plan_sweep(const sweep_request *request, run_record *run);
+
+/* The part of that which lists the inputs. */
+void plan_inputs(const sweep_request *request, run_record *run);
 
 /* Whether this shard measures the input. All algorithms of one input stay together. */
 bool shard_has_input(const run_record *run, size_t input);

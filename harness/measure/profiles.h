@@ -1,0 +1,27 @@
+/* How much a sweep measures when the user does not say. */
+#ifndef MEASURE_PROFILES_H
+#define MEASURE_PROFILES_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef enum profile_kind { PROFILE_QUICK, PROFILE_DEFAULT, PROFILE_FULL } profile_kind;
+
+/* By enum value; NULL past the last. */
+const char *profile_name(size_t kind);
+
+typedef struct profile {
+    const char *name;
+    const char *shapes; /* NULL for all */
+    const char *arrays;
+    uint32_t largest_log;
+    uint32_t largest_minor_log; /* for the shapes that are not main ones */
+    uint32_t rounds, query_count;
+    /* Shared among all the samples of a sweep, so that more algorithms mean shorter samples. */
+    double sampling_seconds;
+    double timeout_seconds, slowest_query_ns;
+} profile;
+
+const profile *profile_of(profile_kind kind);
+
+#endif
