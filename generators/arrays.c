@@ -38,12 +38,6 @@ const char *ranges_summary(size_t workload) {
     return workload < RANGES_COUNT ? ranges[workload].summary : NULL;
 }
 
-const char *value_type_name(size_t type) {
-    static const char *const names[] = {
-        [LCA_INT32] = "int32", [LCA_INT64] = "int64", [LCA_DOUBLE] = "double"};
-    return type < COUNT_OF(names) ? names[type] : NULL;
-}
-
 /* Signed, and with as many bits as the type holds exactly. */
 static int64_t random_value(random_source *source, lca_value_type type) {
     const uint64_t bits = random_bits(source);

@@ -22,7 +22,6 @@ const char *array_kind_name(size_t kind);
 const char *array_kind_summary(size_t kind);
 const char *ranges_name(size_t workload);
 const char *ranges_summary(size_t workload);
-const char *value_type_name(size_t type);
 
 /* `count` values of `type`, in heap memory. */
 void *generate_array(array_kind kind, lca_value_type type, uint32_t count, uint64_t seed);

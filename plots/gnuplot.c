@@ -115,9 +115,3 @@ bool gnuplot_draw(const char *folder, const text_list *names, failure *why) {
     }
     return drawn;
 }
-
-bool gnuplot_is_installed(void) {
-    failure ignored;
-    share idle = start(".", &(const text_list){0}, 0, 1);
-    return finish(&idle, &ignored) != NOT_STARTED;
-}

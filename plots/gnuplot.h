@@ -8,6 +8,4 @@
  * figures that could be drawn are there, and the others have no SVG, PNG or PDF file. */
 bool gnuplot_draw(const char *folder, const text_list *names, failure *why);
 
-bool gnuplot_is_installed(void);
-
 #endif

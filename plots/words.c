@@ -19,27 +19,17 @@ const char *phrase(text_list *pool, const char *format, ...) {
     return pool->items[pool->count - 1];
 }
 
-static word word_format(const char *format, ...) PRINTF_LIKE(1, 2);
-static word word_format(const char *format, ...) {
-    word made;
-    va_list values;
-    va_start(values, format);
-    vsnprintf(made.text, sizeof made.text, format, values);
-    va_end(values);
-    return made;
-}
-
 static double significant(double value, int32_t digits) {
-    return strtod(word_format("%.*e", digits - 1, value).text, NULL);
+    return strtod(snippet_of("%.*e", digits - 1, value).text, NULL);
 }
 
-word word_count(double count) {
+snippet word_count(double count) {
     if (count < 0 || count >= 1e15) {
-        return word_format("%.6g", count);
+        return snippet_of("%.6g", count);
     }
-    const word digits = word_format("%.0f", count);
+    const snippet digits = snippet_of("%.0f", count);
     const size_t length = strlen(digits.text);
-    word grouped = {{0}};
+    snippet grouped = {{0}};
     for (size_t from = 0, to = 0; from < length; ++from) {
         if (from > 0 && (length - from) % 3 == 0) {
             grouped.text[to++] = ',';
@@ -49,40 +39,40 @@ word word_count(double count) {
     return grouped;
 }
 
-word word_number(double value) {
+snippet word_number(double value) {
     const double rounded = significant(value, 3);
     if (rounded >= 100) {
         return word_count(rounded);
     }
-    return rounded > 0 ? word_format("%#.3g", rounded) : word_format("%g", rounded);
+    return rounded > 0 ? snippet_of("%#.3g", rounded) : snippet_of("%g", rounded);
 }
 
-word word_roughly(double count) {
+snippet word_roughly(double count) {
     const double rounded = significant(count, 2);
     if (rounded < 1e6 || rounded >= 1e12) {
         return word_count(rounded);
     }
-    return rounded < 1e9 ? word_format("%g million", rounded / 1e6)
-                         : word_format("%g billion", rounded / 1e9);
+    return rounded < 1e9 ? snippet_of("%g million", rounded / 1e6)
+                         : snippet_of("%g billion", rounded / 1e9);
 }
 
-word word_duration(double nanoseconds) {
+snippet word_duration(double nanoseconds) {
     static const char *const units[] = {"ns", "µs", "ms", "s"};
     double value = significant(nanoseconds, 3);
     size_t unit = 0;
     for (; value >= 1000 && unit + 1 < COUNT_OF(units); ++unit) {
         value /= 1000;
     }
-    return word_format("%s %s", word_number(value).text, units[unit]);
+    return snippet_of("%s %s", word_number(value).text, units[unit]);
 }
 
-word word_bytes(double bytes) {
+snippet word_bytes(double bytes) {
     static const char *const units[] = {"B", "KiB", "MiB", "GiB", "TiB"};
     size_t unit = 0;
     for (; bytes >= 1024 && unit + 1 < COUNT_OF(units); ++unit) {
         bytes /= 1024;
     }
-    return word_format("%g %s", significant(bytes, 3), units[unit]);
+    return snippet_of("%g %s", significant(bytes, 3), units[unit]);
 }
 
 const char *plural(size_t count) {

@@ -7,21 +7,16 @@
 /* Formats into `pool`, which owns the result. */
 const char *phrase(text_list *pool, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* Returned by value: `word_number(x).text` lasts until the end of the statement. */
-typedef struct word {
-    char text[48];
-} word;
-
 /* Three significant digits: 0.231, 8.00, 64.1, 1,240. */
-word word_number(double value);
+snippet word_number(double value);
 /* Every digit: 1,048,576. */
-word word_count(double count);
+snippet word_count(double count);
 /* Two significant digits: 350, 12,000, 3.4 million. */
-word word_roughly(double count);
+snippet word_roughly(double count);
 /* 850 ns, 12.5 ms, 3.20 s. */
-word word_duration(double nanoseconds);
+snippet word_duration(double nanoseconds);
 /* 32 KiB, 1.25 MiB. */
-word word_bytes(double bytes);
+snippet word_bytes(double bytes);
 
 /* "" for one, "s" otherwise. */
 const char *plural(size_t count);

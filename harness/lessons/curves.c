@@ -124,8 +124,8 @@ static void tell_end(FILE *out, const curve *shown, const result *last) {
 static void tell_subject(FILE *out, const curve *shown, result_series series, const char *unit) {
     const result *first = &series.points[0];
     const result *last = &series.points[series.count - 1];
-    const word from = word_number(first->median.value);
-    const word to = word_number(last->median.value);
+    const snippet from = word_number(first->median.value);
+    const snippet to = word_number(last->median.value);
     say(out, strcmp(from.text, to.text) == 0 ? "measured.same-at-ends" : "measured.growth",
         "algorithm=%s small=%s large=%s item=%s from=%s to=%s unit=%s", last->key.algorithm,
         word_count(first->key.n).text, word_count(last->key.n).text, items_of(shown), from.text,

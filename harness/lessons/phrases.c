@@ -127,15 +127,6 @@ char *as_markdown(const char *text) {
     return text_end(&escaped);
 }
 
-snippet snippet_of(const char *format, ...) {
-    snippet made;
-    va_list values;
-    va_start(values, format);
-    vsnprintf(made.text, sizeof made.text, format, values);
-    va_end(values);
-    return made;
-}
-
 snippet as_bits(uint32_t value, uint32_t width) {
     snippet made = {{0}};
     for (uint32_t i = 0; i < width; ++i) {

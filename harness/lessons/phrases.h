@@ -43,12 +43,6 @@ void say_plain(FILE *out, const char *name);
 /* Users' text, made safe to be a fact. Heap memory. */
 char *as_markdown(const char *text);
 
-/* A short text that is returned by value, for use as an argument: as_bits(5, 4).text. */
-typedef struct snippet {
-    char text[96];
-} snippet;
-
-snippet snippet_of(const char *format, ...) PRINTF_LIKE(1, 2);
 /* The highest of `width` bits comes first. */
 snippet as_bits(uint32_t value, uint32_t width);
 /* "3–7", or "3" if they are equal. */

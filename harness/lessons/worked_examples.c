@@ -172,7 +172,9 @@ static void describe_blocks(const scene *stage, bundle *files, facts *known) {
     bundle_picture(files, "figures", "fcb-tables", draw_shared_tables(stage, NULL));
 }
 
-char *insertion_rows(const scene *stage) {
+/* How a SCENE_CARTESIAN's tree grew, as rows of a Markdown table in heap memory. It must be called
+ * before the scene's first query. */
+static char *insertion_rows(const scene *stage) {
     text_builder rows;
     FILE *out = text_begin(&rows);
     char *const *bold = stage->tree->bold;

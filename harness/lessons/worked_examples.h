@@ -20,8 +20,4 @@ void add_worked_examples(const example *chosen, bundle *files, facts *known);
 /* Lesson 8. */
 void add_bit_examples(const example *chosen, bundle *files, facts *known);
 
-/* How a SCENE_CARTESIAN's tree grew, as rows of a Markdown table in heap memory. It must be called
- * before the scene's first query. */
-char *insertion_rows(const scene *stage);
-
 #endif

@@ -22,6 +22,15 @@ char *text_format(const char *format, ...) {
     return must_have(length < 0 ? NULL : text);
 }
 
+snippet snippet_of(const char *format, ...) {
+    snippet made;
+    va_list values;
+    va_start(values, format);
+    vsnprintf(made.text, sizeof made.text, format, values);
+    va_end(values);
+    return made;
+}
+
 FILE *text_begin(text_builder *builder) {
     builder->stream = must_have(open_memstream(&builder->text, &builder->length));
     return builder->stream;

@@ -11,6 +11,14 @@
 char *text_copy(const char *text);
 char *text_format(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* A short text that is returned by value: `snippet_of(...).text` lasts until the end of the
+ * statement. */
+typedef struct snippet {
+    char text[96];
+} snippet;
+
+snippet snippet_of(const char *format, ...) PRINTF_LIKE(1, 2);
+
 /* A string written through a stream. It must stay in place between begin and end. */
 typedef struct text_builder {
     FILE *stream;

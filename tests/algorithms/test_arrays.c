@@ -46,7 +46,7 @@ static void every_kind_and_type_has_leftmost_ties(void **state) {
     (void)state;
     size_t accepted[ARRAY_KIND_COUNT] = {0};
     for (size_t kind = 0; kind < ARRAY_KIND_COUNT; ++kind) {
-        for (size_t type = 0; value_type_name(type) != NULL; ++type) {
+        for (size_t type = 0; type <= LCA_DOUBLE; ++type) {
             void *values = generate_array((array_kind)kind, (lca_value_type)type, 70, 3);
             accepted[kind] +=
                 check_all_ranges((lca_array){values, 70, (lca_value_type)type, LCA_MINIMUM});

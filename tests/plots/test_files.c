@@ -17,7 +17,7 @@ static size_t count_files(const char *pattern) {
 }
 
 static void need_gnuplot(void) {
-    if (!gnuplot_is_installed()) {
+    if (run_program(NULL, (const char *const[]){"gnuplot", "--version", NULL}).status != 0) {
         skip();
     }
 }
