@@ -25,7 +25,7 @@ class SilentReporter final : public benchmark::BenchmarkReporter {
     double nanoseconds = 0;
 };
 
-// The library takes a plain function, so the body waits here for it.
+// One registered benchmark runs whichever body waits here.
 timed_body *pending_body = nullptr;
 void *pending_context = nullptr;
 
@@ -35,17 +35,16 @@ void run_pending(benchmark::State &state) {
     }
 }
 
+// One iteration, because calibration would replay the same queries until the caches knew them.
+BENCHMARK(run_pending)->Iterations(1)->Repetitions(1)->UseRealTime();
+
 } // namespace
 
 double timer_measure(timed_body *body, void *context) {
     pending_body = body;
     pending_context = context;
-    // One iteration, because calibration would replay the same queries until the caches knew them.
-    auto *registered = benchmark::RegisterBenchmark("cell", run_pending);
-    registered->Iterations(1)->Repetitions(1)->UseRealTime();
     SilentReporter reporter;
-    benchmark::RunSpecifiedBenchmarks(&reporter, "cell");
-    benchmark::ClearRegisteredBenchmarks();
+    benchmark::RunSpecifiedBenchmarks(&reporter, "run_pending");
     return reporter.nanoseconds;
 }
 
