@@ -1,4 +1,5 @@
 /* One round of a cell's timings. */
+#include "measure/isolation.h"
 #include "measure/session.h"
 #include "measure/timer.h"
 
@@ -6,6 +7,7 @@
 
 enum {
     REHEARSAL_SIZE = 63,
+    WAKING_SAMPLES = 10,
     PAGE_BYTES = 4096,
     SMALLEST_BACKED = 1 << 20,
     UNREPORTED_BYTES_PER_NODE = 64
@@ -95,7 +97,13 @@ static volley slice_of(const session *on, call_kind kind, int32_t list, uint32_t
 static bool time_warm(volley shots, const char *metric, uint32_t *spare_answers) {
     volley warm_up = slice_of(shots.on, CALL_BATCH, shots.list, 0, 2, spare_answers);
     warm_up.threads = shots.kind == CALL_BATCH ? shots.threads : 1;
-    volley_fire(&warm_up);
+    /* Idle processors can take many milliseconds to wake, above all virtual ones. */
+    const double awake =
+        seconds_now() +
+        (warm_up.threads > 1 ? WAKING_SAMPLES * shots.on->work->settings->sample_seconds : 0);
+    do {
+        volley_fire(&warm_up);
+    } while (seconds_now() < awake);
     if (shots.kind != CALL_BATCH) {
         warm_up = slice_of(shots.on, shots.kind, shots.list, 0, 32, spare_answers);
         volley_fire(&warm_up);
