@@ -102,6 +102,32 @@ void describe_machine(run_record *run, lca_vector_path vector_path, bool small_p
 #endif
 }
 
+processor_ticks processor_ticks_now(void) {
+    enum { USER, NICE, SYSTEM, STOLEN = 7, FIELDS };
+    char *line = system_value("/proc/stat", "cpu ");
+    uint64_t ticks[FIELDS];
+    char *rest = line;
+    for (size_t i = 0; i < FIELDS; ++i) {
+        ticks[i] = strtoull(rest, &rest, 10);
+    }
+    free(line);
+    return (processor_ticks){ticks[USER] + ticks[NICE] + ticks[SYSTEM], ticks[STOLEN]};
+}
+
+void note_stolen_time(run_record *run, processor_ticks before, processor_ticks after) {
+    enum { FEWEST_TICKS = 100, NOTED_PERCENT = 10 };
+    const uint64_t stolen = after.stolen - before.stolen;
+    const uint64_t wanted = after.working - before.working + stolen;
+    if (wanted >= FEWEST_TICKS && 100 * stolen >= NOTED_PERCENT * wanted) {
+        char *note = text_format("This is a virtual machine, and its host withheld %" PRIu64
+                                 "%% of the processor time that it asked for during the run. "
+                                 "Timings are too long, and those on several threads most of all.",
+                                 100 * stolen / wanted);
+        text_list_add(&run->notes, note);
+        free(note);
+    }
+}
+
 uint64_t usable_memory(void) {
     const uint64_t physical = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
     char *text = system_value("/sys/fs/cgroup/memory.max", "");

@@ -6,6 +6,16 @@
 
 void describe_machine(run_record *run, lca_vector_path vector_path, bool small_pages);
 
+/* Ticks since boot in which the processors worked, and in which a virtual machine's host kept them
+ * waiting. Zeroes where the system does not say. */
+typedef struct processor_ticks {
+    uint64_t working, stolen;
+} processor_ticks;
+
+processor_ticks processor_ticks_now(void);
+/* Adds a note if the host took enough of the time between the two to distort timings. */
+void note_stolen_time(run_record *run, processor_ticks before, processor_ticks after);
+
 /* Physical memory, or the container's limit if that is lower. */
 uint64_t usable_memory(void);
 

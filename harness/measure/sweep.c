@@ -64,6 +64,7 @@ bool sweep_run(run_record *run, run_writer *writer, const own_tree *own, const h
         pending[i] = shard_has_input(run, i) && !heat_is_done(run, &run->inputs[i]);
         total += pending[i] ? (CHECK_ROUNDS + run->rounds) * round_work(&run->inputs[i], rules) : 0;
     }
+    const processor_ticks at_start = processor_ticks_now();
     progress bar = progress_begin(total);
     bool saved = true;
     for (size_t i = 0; saved && i < run->input_count; ++i) {
@@ -83,6 +84,7 @@ bool sweep_run(run_record *run, run_writer *writer, const own_tree *own, const h
         }
     }
     free(pending);
+    note_stolen_time(run, at_start, processor_ticks_now());
     run->complete = saved;
     return saved && run_writer_finish(writer, run, why);
 }

@@ -1,6 +1,7 @@
 /* What a sweep measures, skips and stores. */
 #include "tests/measure/sweeping.h"
 
+#include "measure/machine.h"
 #include "support/memory.h"
 
 static void a_run_has_every_metric_and_the_contracts_files(void **state) {
@@ -102,6 +103,17 @@ static void a_users_forest_and_pairs_are_measured_under_their_name(void **state)
     shell_exits(0, "grep -q 'only 2 pairs' run/index.html");
 }
 
+static void time_taken_by_the_host_is_noted(void **state) {
+    (void)state;
+    run_record run = {0};
+    note_stolen_time(&run, (processor_ticks){5000, 900}, (processor_ticks){5950, 950});
+    assert_int_equal(run.notes.count, 0);
+    note_stolen_time(&run, (processor_ticks){5000, 900}, (processor_ticks){5750, 1150});
+    require(run.notes.count == 1);
+    assert_contains(run.notes.items[0], "withheld 25%");
+    run_record_free(&run);
+}
+
 static void a_run_never_overwrites_another(void **state) {
     (void)state;
     shell_exits(0, "$SWEEP --shapes star --sizes 9 --algos fcb --out run; cp -r run copy");
@@ -154,6 +166,7 @@ int main(void) {
         scratch_test(a_refusal_keeps_its_reason_at_every_larger_size),
         scratch_test(arrays_are_swept_in_every_type_and_extreme),
         scratch_test(a_users_forest_and_pairs_are_measured_under_their_name),
+        cmocka_unit_test(time_taken_by_the_host_is_noted),
         scratch_test(a_run_never_overwrites_another),
         scratch_test(damaged_and_newer_files_get_a_clear_error),
         scratch_test(the_reference_run_opens_and_gives_its_committed_results),
