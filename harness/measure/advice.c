@@ -2,11 +2,12 @@
 
 #include "support/memory.h"
 
-enum { ROUNDS = 9, SCREENING_ROUNDS = 2, QUERY_LIST = 1 << 20 };
+enum { ROUNDS = 9, QUERY_LIST = 1 << 20 };
 
-/* After the first rounds, a method this many times slower than the second best is not timed again.
- */
+/* A method this many times slower than the second best is not timed again. One round may be
+ * unlucky, so the first must show more. */
 static const double HOPELESS = 2;
+static const double HOPELESS_AT_ONCE = 3;
 static const double SAMPLE_SECONDS = 4e-3;
 static const double SLOWEST_QUERY_NS = 2e5;
 
@@ -25,11 +26,11 @@ static void rank(advice *given, double queries, call_style style) {
     costs_rank(&given->ranking, queries);
 }
 
-static void drop_hopeless(const advice *given, heat *race, double queries) {
+static void drop_hopeless(const advice *given, heat *race, double queries, double factor) {
     const cost_lines *ranking = &given->ranking;
     for (size_t i = 2; i < ranking->count; ++i) {
         if (cost_total(&ranking->lines[i], queries).low >
-            HOPELESS * cost_total(&ranking->lines[1], queries).value) {
+            factor * cost_total(&ranking->lines[1], queries).value) {
             race->cells[run_find_algorithm(&given->run, ranking->lines[i].algorithm) -
                         given->run.algorithms]
                 .entry = NULL;
@@ -52,9 +53,7 @@ bool advice_measure(const sweep_request *request, double queries, call_style sty
     for (uint32_t round = 1; measured && round <= ROUNDS; ++round) {
         measured = heat_round(&race, round, why);
         rank(given, queries, style);
-        if (round >= SCREENING_ROUNDS) {
-            drop_hopeless(given, &race, queries);
-        }
+        drop_hopeless(given, &race, queries, round == 1 ? HOPELESS_AT_ONCE : HOPELESS);
     }
     heat_end(&race);
     return measured;
