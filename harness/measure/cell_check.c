@@ -1,4 +1,5 @@
 /* Before a cell is timed: its answers are checked, and its exact figures are taken. */
+#include "measure/cost_probe.h"
 #include "measure/isolation.h"
 #include "measure/session.h"
 
@@ -35,6 +36,7 @@ static bool estimate_query(const session *on, call_kind kind, int32_t list, uint
                            double *nanoseconds) {
     const cell_settings *settings = on->work->settings;
     const uint32_t total = on->work->input->lists[list].count;
+    cost_probe probe = {0};
     for (uint32_t first = 0, count = 1;; first += count, count *= 4) {
         volley shots = volley_of(on, kind, list, first, count, answers);
         const double start = seconds_now();
@@ -43,13 +45,9 @@ static bool estimate_query(const session *on, call_kind kind, int32_t list, uint
         if (!volley_is_right(&shots)) {
             return false;
         }
-        *nanoseconds = 1e9 * seconds / count;
-        /* The shortest volleys are mostly first-call costs, unless they are very slow indeed. */
-        const bool settled =
-            count >= FEWEST_QUERIES
-                ? seconds > settings->sample_seconds / 8
-                : *nanoseconds * count > 2 * FEWEST_QUERIES * settings->slowest_query_ns;
-        if (settled || first + 5 * (uint64_t)count > total) {
+        if (cost_probe_add(&probe, count, 1e9 * seconds, settings) ||
+            first + 5 * (uint64_t)count > total) {
+            *nanoseconds = probe.query_ns;
             return true;
         }
     }

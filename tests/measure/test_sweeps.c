@@ -1,6 +1,7 @@
 /* What a sweep measures, skips and stores. */
 #include "tests/measure/sweeping.h"
 
+#include "measure/cost_probe.h"
 #include "measure/machine.h"
 #include "support/memory.h"
 
@@ -103,6 +104,20 @@ static void a_users_forest_and_pairs_are_measured_under_their_name(void **state)
     shell_exits(0, "grep -q 'only 2 pairs' run/index.html");
 }
 
+static void one_pause_does_not_shorten_the_samples(void **state) {
+    (void)state;
+    const cell_settings settings = {.sample_seconds = 1e-3, .slowest_query_ns = 1e4};
+    for (uint32_t paused = 1; paused <= 4096; paused *= 4) {
+        cost_probe probe = {0};
+        uint32_t count = 1;
+        while (
+            !cost_probe_add(&probe, count, 30.0 * count + (count == paused ? 1e6 : 0), &settings)) {
+            count *= 4;
+        }
+        assert_float_equal(probe.query_ns, 30, 1e-6);
+    }
+}
+
 static void time_taken_by_the_host_is_noted(void **state) {
     (void)state;
     run_record run = {0};
@@ -166,6 +181,7 @@ int main(void) {
         scratch_test(a_refusal_keeps_its_reason_at_every_larger_size),
         scratch_test(arrays_are_swept_in_every_type_and_extreme),
         scratch_test(a_users_forest_and_pairs_are_measured_under_their_name),
+        cmocka_unit_test(one_pause_does_not_shorten_the_samples),
         cmocka_unit_test(time_taken_by_the_host_is_noted),
         scratch_test(a_run_never_overwrites_another),
         scratch_test(damaged_and_newer_files_get_a_clear_error),
