@@ -154,7 +154,7 @@ const cli_command command_compare = {
                "the number of cells compared and for drift between the runs. "
                "The exit status is 1 if something got worse by more than the threshold and its "
                "interval excludes 1.",
-    .example = "lcabench compare results/before results/latest --threshold 15",
+    .example = "lcabench compare results/before results/after --threshold 15",
     .min_operands = 2,
     .max_operands = 2,
     .flags = {flags},

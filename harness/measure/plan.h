@@ -29,7 +29,7 @@ void sweep_request_free(sweep_request *request);
 /* Fills a zeroed record with all but its command and samples. */
 heat_rules plan_sweep(const sweep_request *request, run_record *run);
 
-/* The part of that which lists the inputs. */
+/* The step of plan_sweep that lists the inputs. */
 void plan_inputs(const sweep_request *request, run_record *run);
 
 /* Whether this shard measures the input. All algorithms of one input stay together. */

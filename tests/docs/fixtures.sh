@@ -19,5 +19,6 @@ mkdir plugin
 sweep() { lcabench run --shapes recursive --algos fcb,sqrt "$@" >/dev/null 2>&1; }
 sweep
 cp -rL results/latest results/before
+cp -rL results/latest results/after
 sweep --shard 1/2 --out results/shard-1
 sweep --shard 2/2 --out results/shard-2

@@ -25,7 +25,8 @@ FIXTURES = Path(__file__).with_name("fixtures.sh")
 
 NARROWING_WRAPPER = """#!/bin/sh
 case " $* " in
-  *" --resume "* | *" --tree "* | *" --help "*) ;;
+  *" --resume "*) ;;
+  " run "*"--tree "*) set -- "$@" --profile quick ;;
   " run "*) set -- "$@" --sizes 2^8..2^11 --profile quick --rounds 6 --slowest-query 1000 ;;
 esac
 exec {program} "$@"
@@ -36,7 +37,9 @@ MAKE_WRAPPER = """#!/bin/bash
 set -- "${{@/#TREE=/TREE=$PWD/}}"
 [ "$1" != test ] || set -- -n "$@"
 [[ $* == *TREE=* ]] || sizes='--sizes 2^8..2^11'
-exec /usr/bin/make -C {project} "$@" OUT="$PWD/made-$$" ARGS="--profile quick $sizes --latest '$PWD/latest'"
+flags="--profile quick $sizes --latest '$PWD/latest'"
+[ "$1" != lessons ] || flags="--results '$PWD/latest'"
+exec /usr/bin/make -C {project} "$@" OUT="$PWD/made-$$" ARGS="$flags"
 """
 
 
