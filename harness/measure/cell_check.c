@@ -25,9 +25,7 @@ static bool build_within_budget(session *on, lca_meter *meter, const lca_allocat
                              "needs at least %.4g MiB; the memory budget is %.4g MiB",
                              (double)meter->refused_bytes / 0x1p20, (double)meter->budget / 0x1p20);
     }
-    return status == LCA_OK ||
-           report_mishap(on, status == LCA_NO_MEMORY ? SKIP_MEMORY_BUDGET : SKIP_FAILED, -1,
-                         "the build failed: %s", lca_status_message(status));
+    return status == LCA_OK || report_failed_call(on, "the build", status);
 }
 
 /* Fires ever longer volleys until one is long enough to tell the cost of a query. The clock here

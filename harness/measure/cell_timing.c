@@ -153,8 +153,7 @@ void time_cell(const void *context, void *report) {
     timed_build build = {&on, LCA_OK};
     const double build_ns = timer_measure(build_once, &build);
     if (build.status != LCA_OK) {
-        report_mishap(&on, build.status == LCA_NO_MEMORY ? SKIP_MEMORY_BUDGET : SKIP_FAILED, -1,
-                      "the build failed: %s", lca_status_message(build.status));
+        report_failed_call(&on, "the build", build.status);
         return;
     }
     enter_stage(&on, "while answering");

@@ -24,6 +24,11 @@ bool report_mishap(const session *on, skip_kind kind, int32_t list, const char *
     return false;
 }
 
+bool report_failed_call(const session *on, const char *call, lca_status status) {
+    return report_mishap(on, status == LCA_NO_MEMORY ? SKIP_MEMORY_BUDGET : SKIP_FAILED, -1,
+                         "%s failed: %s", call, lca_status_message(status));
+}
+
 void enter_stage(const session *on, const char *stage) {
     on->report->stage = stage;
     heartbeat();
@@ -98,8 +103,7 @@ bool volley_is_right(const volley *fired) {
     const session *on = fired->on;
     heartbeat();
     if (fired->status != LCA_OK) {
-        return report_mishap(on, fired->status == LCA_NO_MEMORY ? SKIP_MEMORY_BUDGET : SKIP_FAILED,
-                             -1, "a batch failed: %s", lca_status_message(fired->status));
+        return report_failed_call(on, "a batch", fired->status);
     }
     if (on->work->entry->is_yardstick ||
         memcmp(fired->answers, fired->expected, fired->count * sizeof *fired->answers) == 0) {

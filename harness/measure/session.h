@@ -30,6 +30,8 @@ void report_reading(const session *on, const char *metric, int32_t list, double 
 /* Returns false, for `return report_mishap(...)`. */
 bool report_mishap(const session *on, skip_kind kind, int32_t list, const char *format, ...)
     PRINTF_LIKE(4, 5);
+/* The same for a call, such as "the build", that returned an error. It costs the whole cell. */
+bool report_failed_call(const session *on, const char *call, lca_status status);
 void enter_stage(const session *on, const char *stage);
 
 /* Memory that is already paged in, and that lasts until the child process ends. */
