@@ -147,3 +147,13 @@ bool tree_find_node(const loaded_tree *tree, const char *name, lca_node *node, f
     *node = found;
     return true;
 }
+
+uint32_t tree_join_roots(const loaded_tree *tree, lca_node *parents) {
+    const bool is_forest = tree->root_count > 1;
+    for (lca_node node = 0; node < tree->count; ++node) {
+        const bool is_joined = is_forest && tree->parents[node] == LCA_NO_NODE;
+        parents[node] = is_joined ? tree->count : tree->parents[node];
+    }
+    parents[tree->count] = LCA_NO_NODE;
+    return tree->count + is_forest;
+}

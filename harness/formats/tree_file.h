@@ -66,6 +66,10 @@ bool tree_read_memory(const char *title, const void *bytes, size_t length,
 /* Accepts a zeroed tree. */
 void tree_free(loaded_tree *tree);
 
+/* Writes the parents of one tree, in which a forest hangs from an extra root numbered tree->count,
+ * and returns its number of nodes. `parents` has room for tree->count + 1. */
+uint32_t tree_join_roots(const loaded_tree *tree, lca_node *parents);
+
 /* The name that is printed, and that tree_find_node accepts. Heap memory. */
 char *tree_node_name(const loaded_tree *tree, lca_node node);
 /* On failure, says that the name is unknown or ambiguous and gives the nearest names. */

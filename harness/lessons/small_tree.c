@@ -98,13 +98,11 @@ small_tree *small_tree_from_file(const loaded_tree *file, const char *title, fai
     char *owned[MOST_DRAWN_NODES];
     const char *names[MOST_DRAWN_NODES] = {0};
     for (lca_node node = 0; node < file->count; ++node) {
-        const bool is_joined = is_forest && file->parents[node] == LCA_NO_NODE;
-        parents[node] = is_joined ? file->count : file->parents[node];
         owned[node] = tree_node_name(file, node);
         names[node] = is_only_a_position(owned[node]) ? NULL : owned[node];
     }
-    parents[file->count] = LCA_NO_NODE;
-    small_tree *tree = small_tree_new(parents, file->count + is_forest, names);
+    const uint32_t count = tree_join_roots(file, parents);
+    small_tree *tree = small_tree_new(parents, count, names);
     tree->joins_forest = is_forest;
     for (lca_node node = 0; node < file->count; ++node) {
         free(owned[node]);

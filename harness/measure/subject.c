@@ -53,23 +53,13 @@ static lca_pair *extend_own_pairs(const own_tree *own, uint32_t count, uint64_t 
     return pairs;
 }
 
-/* Methods take one tree, so a forest hangs from an extra root. */
-static lca_input join_roots(const loaded_tree *tree) {
-    const bool is_forest = tree->root_count > 1;
-    lca_node *parents = must_allocate(tree->count + 1, sizeof *parents);
-    for (lca_node node = 0; node < tree->count; ++node) {
-        parents[node] =
-            is_forest && tree->parents[node] == LCA_NO_NODE ? tree->count : tree->parents[node];
-    }
-    parents[tree->count] = LCA_NO_NODE;
-    return (lca_input){.count = tree->count + is_forest, .parents = parents};
-}
-
 static void make_tree(subject *made, const run_record *run, const run_input *input,
                       const own_tree *own) {
     if (input->checksum[0] != '\0') {
         made->names = &own->tree;
-        made->input = join_roots(&own->tree);
+        lca_node *parents = must_allocate(own->tree.count + 1, sizeof *parents);
+        made->input.count = tree_join_roots(&own->tree, parents);
+        made->input.parents = parents;
     } else {
         made->input.count = input->n;
         made->input.parents =
