@@ -22,6 +22,9 @@ function(lcabench_test name)
   set_tests_properties(${room}_${name} PROPERTIES LABELS ${room} TIMEOUT 300)
 endfunction()
 
+# Debian's Selenium is installed for the system's Python, which need not be first on PATH.
+find_program(SYSTEM_PYTHON python3 HINTS /usr/bin)
+
 file(GLOB room_lists CONFIGURE_DEPENDS */CMakeLists.txt)
 foreach(room_list IN LISTS room_lists)
   get_filename_component(room "${room_list}" DIRECTORY)

@@ -15,15 +15,13 @@ if(NOT LCABENCH_SANITIZE)
   lcabench_test(quick_run)
 endif()
 
-# Debian's Selenium is installed for the system's Python, which may not be the first on PATH.
-find_program(LESSONS_PYTHON python3 HINTS /usr/bin)
 function(lessons_script_test name labels)
   add_test(NAME lessons_${name}
-           COMMAND "${LESSONS_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/test_${name}.py")
+           COMMAND "${SYSTEM_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/test_${name}.py")
   set_tests_properties(lessons_${name} PROPERTIES LABELS "${labels}" SKIP_RETURN_CODE 77 TIMEOUT 300
     ENVIRONMENT "LCABENCH=$<TARGET_FILE:lcabench>;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
 endfunction()
-if(LESSONS_PYTHON)
+if(SYSTEM_PYTHON)
   lessons_script_test(worksheets lessons)
   lessons_script_test(stepper "lessons;browser")
   lessons_script_test(pages "lessons;browser")

@@ -8,8 +8,6 @@ endforeach()
 
 add_executable(write_crowded_run write_crowded_run.c)
 target_link_libraries(write_crowded_run PRIVATE made_up_runs)
-# Debian's Selenium is installed for the system's Python, which need not be first on PATH.
-find_program(SYSTEM_PYTHON python3 HINTS /usr/bin)
 if(SYSTEM_PYTHON)
   add_test(NAME plots_page COMMAND "${SYSTEM_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/test_page.py"
                                    $<TARGET_FILE:lcabench> $<TARGET_FILE:write_crowded_run>)
